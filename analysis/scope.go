@@ -1,0 +1,112 @@
+// Package analysis holds what is known of a program before it runs, in terms
+// that fit every language: scopes, variables, references and diagnostics.
+package analysis
+
+import "notional/analysis/source"
+
+// ScopeKind says what sort of lexical block a scope is.
+type ScopeKind string
+
+// The kinds of scope, spelt as the scopes command prints them.
+const (
+	ModuleScope        ScopeKind = "module"
+	FunctionScope      ScopeKind = "function"
+	ClassScope         ScopeKind = "class"
+	ComprehensionScope ScopeKind = "comprehension"
+	AnnotationScope    ScopeKind = "annotation"
+	BlockScope         ScopeKind = "block"
+)
+
+// Class says how a name resolves in one scope.
+type Class string
+
+// The classes of a name, spelt as the scopes command prints them.
+const (
+	Local     Class = "local"     // declared here
+	Global    Class = "global"    // by a global statement
+	Nonlocal  Class = "nonlocal"  // by a nonlocal statement
+	Enclosing Class = "enclosing" // free; a block further out declares it
+	Module    Class = "module"    // free; looked up in the module, then the builtins
+)
+
+// Scope is a lexical block.
+type Scope struct {
+	Kind     ScopeKind
+	Name     string
+	Line     int
+	Span     source.Span // the whole construct
+	NameSpan source.Span // its name, or else its opening token
+	Parent   *Scope
+	Children []*Scope
+	// Uses has one entry for each name that the block mentions, in order of first mention.
+	Uses []*Use
+
+	byName map[string]*Use // only for blocks too large to search
+}
+
+// Use is how one name resolves in one scope.
+type Use struct {
+	Name     string
+	Class    Class
+	Variable *Variable
+}
+
+// Variable is one name of one scope, with every mention of it from any scope.
+type Variable struct {
+	Name string
+	// Owner is the declaring scope. A builtin or undefined name belongs to the
+	// module, and none of its references is a Write.
+	Owner     *Scope
+	Parameter bool
+	// Captured is set when a scope nested in an Owner other than the module refers to it.
+	Captured   bool
+	References []*Reference
+}
+
+// Access is a set of things that a reference does to its variable.
+type Access uint8
+
+// The accesses. An augmented assignment is Read|Write.
+const (
+	Read Access = 1 << iota
+	Write
+	Delete
+	Declare // mentions it without touching its value: global, nonlocal, a bare annotation
+)
+
+// Reference is one mention of a variable.
+type Reference struct {
+	Span     source.Span
+	Scope    *Scope
+	Variable *Variable
+	Access   Access
+}
+
+const longestSearchedUses = 12
+
+// Lookup finds how name resolves in this scope, or nil if the scope never mentions it.
+func (s *Scope) Lookup(name string) *Use {
+	if s.byName != nil {
+		return s.byName[name]
+	}
+	for _, use := range s.Uses {
+		if use.Name == name {
+			return use
+		}
+	}
+	return nil
+}
+
+// Add records a name that the scope did not mention before.
+func (s *Scope) Add(use *Use) {
+	s.Uses = append(s.Uses, use)
+	switch {
+	case s.byName != nil:
+		s.byName[use.Name] = use
+	case len(s.Uses) > longestSearchedUses:
+		s.byName = make(map[string]*Use, 4*len(s.Uses))
+		for _, known := range s.Uses {
+			s.byName[known.Name] = known
+		}
+	}
+}

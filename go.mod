@@ -1,0 +1,3 @@
+module notional
+
+go 1.26.8
