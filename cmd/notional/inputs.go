@@ -1,0 +1,142 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"notional/analysis"
+	"notional/analysis/source"
+	"notional/internal/programs"
+)
+
+// program is a file named on the command line, decoded.
+type program struct {
+	language analysis.FrontEnd
+	file     *source.File
+	// misread is set where the file's bytes are not text of its language.
+	misread *analysis.Diagnostic
+}
+
+// readProgram's errors start with the path.
+func readProgram(path string) (program, error) {
+	saved, err := programs.Read(path)
+	if err != nil {
+		return program{}, fmt.Errorf("%s: %w", printable(path), err)
+	}
+	language := frontEnds.ForPath(path)
+	if language == nil {
+		return program{}, fmt.Errorf("%s: cannot tell the language: the name must end in %s",
+			printable(path), strings.Join(frontEnds.Extensions(), ", "))
+	}
+	file, misread := language.Decode(path, saved)
+	return program{language, file, misread}, nil
+}
+
+// report is what a command has to say about one file.
+type report struct {
+	output []byte
+	err    error
+}
+
+// filesAhead bounds how many finished reports may wait for a slow file before them.
+const filesAhead = 256
+
+// reportOnEach runs describe on every program under paths, on all cores, and
+// prints the outputs in order. An unreadable file does not stop the others.
+func reportOnEach(command *cobra.Command, paths []string, describe func(program, *bytes.Buffer)) error {
+	type job struct {
+		path string
+		done chan report
+	}
+	jobs := make(chan job, filesAhead)
+	reports := make(chan chan report, filesAhead)
+	for range runtime.GOMAXPROCS(0) {
+		go func() {
+			for job := range jobs {
+				job.done <- reportOn(job.path, describe)
+			}
+		}()
+	}
+	go func() {
+		defer close(jobs)
+		defer close(reports)
+		expand(paths, func(path string, err error) {
+			done := make(chan report, 1)
+			reports <- done
+			if err != nil {
+				done <- report{err: fmt.Errorf("%s: %w", printable(path), err)}
+			} else {
+				jobs <- job{path, done}
+			}
+		})
+	}()
+
+	var status error
+	output := bufio.NewWriterSize(command.OutOrStdout(), 64<<10)
+	for done := range reports {
+		report := <-done
+		_, _ = output.Write(report.output) // Flush returns the first error
+		if report.err != nil {
+			_ = output.Flush()
+			command.PrintErrln("notional:", report.err)
+			status = statusWrongCall
+		}
+	}
+	if err := output.Flush(); err != nil {
+		return err
+	}
+	return status
+}
+
+// expand visits each file that paths name or hold, once.
+func expand(paths []string, visit func(path string, err error)) {
+	seen := map[string]bool{}
+	once := func(path string, err error) {
+		if clean := filepath.Clean(path); !seen[clean] {
+			seen[clean] = true
+			visit(path, err)
+		}
+	}
+	for _, path := range paths {
+		if info, err := os.Stat(path); err != nil || !info.IsDir() {
+			once(path, nil)
+			continue
+		}
+		for inner, err := range frontEnds.Walk(path) {
+			once(inner, err)
+		}
+	}
+}
+
+func reportOn(path string, describe func(program, *bytes.Buffer)) (result report) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			result.err = fmt.Errorf("%s: a fault in notional itself: %v\n%s", printable(path), fault, debug.Stack())
+		}
+	}()
+	read, err := readProgram(path)
+	if err != nil {
+		return report{err: err}
+	}
+	var output bytes.Buffer
+	describe(read, &output)
+	return report{output: output.Bytes()}
+}
+
+// writeJSON writes value, which is plain data, as one line.
+func writeJSON(output *bytes.Buffer, value any) {
+	encoder := json.NewEncoder(output)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		panic(err)
+	}
+}

@@ -1,0 +1,6 @@
+package main
+
+import "notional/internal/programs"
+
+// frontEnds is the one list of languages.
+var frontEnds = programs.Languages{}
