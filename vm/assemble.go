@@ -1,0 +1,176 @@
+package vm
+
+import "unsafe"
+
+// instruction is a clause as the fast engine reads it; instructions and clauses are one to one.
+// An operand is a byte offset from one of the frame's bases.
+type instruction struct {
+	op                 opcode
+	targetIn, aIn, bIn base
+	target, a, b       uint32
+	pc                 int32
+	jump               int32 // in bytes; on a test, that of the branch after it when the two are fused
+	clause             *Clause
+}
+
+type base uint8
+
+const (
+	inSlots base = iota
+	inConstants
+	inGlobals
+	inParent
+	indirect // only Machine.Load and Machine.Store can reach it
+)
+
+type opcode uint8
+
+// Below opGeneral, an opcode is the Primitive of the same number.
+const (
+	opGeneral opcode = iota + opcode(Unpack) + 1
+	opTrap
+	opPass
+	opCopy
+	opTuple
+	opRetrieve
+	opRetrieveMethod
+	opCall
+	opMagic
+	opYield
+	opReturn
+	opGoto
+	opGotoIfNot
+)
+
+const (
+	valueSize       = uint32(unsafe.Sizeof(Value{}))
+	instructionSize = int32(unsafe.Sizeof(instruction{}))
+)
+
+// Assemble readies finished code, but not the functions in it, for the fast engine.
+func (c *Code) Assemble() {
+	widest := 1 // also the slot that takes dropped values
+	for i := range c.Clauses {
+		widest = max(widest, len(c.Clauses[i].Args))
+	}
+	c.scratch = c.Locals + c.Temporaries
+	c.slots = c.scratch + widest
+	c.plainArity = -1
+	if c.Positional == len(c.Parameters) && !c.Generator {
+		c.plainArity = c.Positional
+	}
+	c.instructions = make([]instruction, len(c.Clauses))
+	for pc := range c.Clauses {
+		c.instructions[pc] = c.encode(int32(pc))
+	}
+	for pc := range c.Clauses {
+		c.fuse(pc)
+	}
+}
+
+// SetTrap makes the engine tell the Monitor each time that it reaches a clause, or stop doing so.
+// Only the goroutine that runs the machine may call it.
+func (c *Code) SetTrap(pc int, on bool) {
+	c.instructions[pc] = c.encode(int32(pc))
+	if on {
+		c.instructions[pc].op = opTrap
+	}
+	c.fuse(pc)
+	if pc > 0 {
+		c.fuse(pc - 1)
+	}
+}
+
+// fuse lets a test take the branch that follows it, unless that is trapped.
+func (c *Code) fuse(pc int) {
+	test := &c.instructions[pc]
+	if test.op < opcode(Less) || test.op > opcode(Not) {
+		return
+	}
+	test.jump = 0
+	if pc+1 < len(c.instructions) {
+		if branch := &c.instructions[pc+1]; branch.op == opGotoIfNot && branch.aIn == test.targetIn && branch.a == test.target {
+			test.jump = branch.jump + instructionSize
+		}
+	}
+}
+
+func (c *Code) locate(operand *Operand) (base, uint32) {
+	offset := uint32(operand.Index) * valueSize
+	switch operand.Place {
+	case Nowhere:
+		return inSlots, uint32(c.scratch) * valueSize
+	case Local:
+		return inSlots, offset
+	case Temporary:
+		return inSlots, uint32(c.Locals)*valueSize + offset
+	case Constant:
+		return inConstants, offset
+	case Global:
+		return inGlobals, offset
+	case Enclosing:
+		if operand.Depth == 0 {
+			return inParent, offset
+		}
+	}
+	return indirect, 0
+}
+
+func (c *Code) encode(pc int32) instruction {
+	clause := &c.Clauses[pc]
+	in := instruction{op: opcodeOf(clause), pc: pc, clause: clause}
+	if clause.Directive == Goto || clause.Directive == GotoIfNot {
+		in.jump = (clause.Jump - pc) * instructionSize
+	}
+	if in.targetIn, in.target = c.locate(&clause.Target); in.targetIn == indirect {
+		in.op = opGeneral
+	}
+	for i := range clause.Args {
+		operand := &clause.Args[i]
+		operand.base, operand.offset = c.locate(operand)
+		switch {
+		case operand.base == indirect:
+			in.op = opGeneral
+		case i == 0:
+			in.aIn, in.a = operand.base, operand.offset
+			in.bIn, in.b = in.aIn, in.a
+		case i == 1:
+			in.bIn, in.b = operand.base, operand.offset
+		}
+	}
+	return in
+}
+
+func opcodeOf(clause *Clause) opcode {
+	switch clause.Directive {
+	case Pass:
+		return opPass
+	case Copy:
+		return opCopy
+	case MakeTuple:
+		return opTuple
+	case Retrieve:
+		if clause.Receiver {
+			return opRetrieveMethod
+		}
+		return opRetrieve
+	case Call:
+		return opCall
+	case Return:
+		return opReturn
+	case Goto:
+		return opGoto
+	case GotoIfNot:
+		return opGotoIfNot
+	case CallMagic:
+		switch magic := clause.Magic; {
+		case magic == YieldMagic:
+			return opYield
+		case magic.Primitive != NoPrimitive:
+			return opcode(magic.Primitive)
+		case magic.ApplyAll == nil && len(clause.Args) > 0:
+			return opMagic
+		}
+	}
+	return opGeneral
+}

@@ -1,0 +1,184 @@
+package vm
+
+import "unsafe"
+
+// Env is an environment that closures can keep alive, with its link in the parental map.
+type Env struct {
+	ID     int64 // in order of creation; the global environment is 0
+	Parent *Env  // nil for the global environment
+	Scope  *Scope
+	Slots  []Value
+}
+
+// Frame is the machine's ⟨η, ℓ, S⟩. Frames are reused, so a pointer to one is
+// good only while it is on the stack, in a Generator, or after Machine.Keep.
+type Frame struct {
+	bases [indirect]unsafe.Pointer
+
+	Code    *Code
+	PC      int32 // the clause about to run, or running
+	exit    exit
+	Closure *Closure
+	Caller  *Frame
+	Slots   []Value
+	// ID numbers the frame's environment. Env is that environment as an object, if Code.Captured.
+	ID        int64
+	Env       *Env
+	Generator *Generator
+
+	finish Finisher
+	kept   Value
+	buffer []Value
+}
+
+// exit says where a frame's result goes.
+type exit uint8
+
+const (
+	toClause   exit = iota // the Target of the caller's clause
+	toFinisher             // the same, through finish
+	toLoop                 // the same for a yield; a return is ErrExhausted
+	toGo                   // out of the engine
+)
+
+// Finisher turns the result of a tail call, and a value kept meanwhile, into the result of the clause.
+// It must be a plain function: a checkpoint cannot save what a Go closure holds.
+type Finisher func(m *Machine, result, kept Value) (Value, error)
+
+// Clause is the frame's current clause.
+func (f *Frame) Clause() *Clause { return &f.Code.Clauses[f.PC] }
+
+// Temporary is the place of one of the frame's temporaries.
+func (f *Frame) Temporary(index int32) *Value { return &f.Slots[f.Code.Locals+int(index)] }
+
+// EnvOf is the innermost environment object at a scope of the frame's code: what a def there closes over.
+func (f *Frame) EnvOf(scope *Scope) *Env {
+	for ; scope != nil; scope = scope.Parent {
+		if scope.Holder != NoHolder {
+			env, _ := f.Slots[scope.Holder].Object().(*Env)
+			return env
+		}
+	}
+	if f.Env != nil {
+		return f.Env
+	}
+	return f.Closure.Env
+}
+
+func (f *Frame) at(in base, offset uint32) *Value {
+	return (*Value)(unsafe.Add(f.bases[in%indirect], offset))
+}
+
+// Cell is where an operand lives, or nil if it is Dynamic or Nowhere.
+func (f *Frame) Cell(operand *Operand) *Value {
+	switch operand.Place {
+	case Constant:
+		return &f.Code.Constants[operand.Index]
+	case Temporary:
+		return f.Temporary(operand.Index)
+	case Local:
+		return &f.Slots[operand.Index]
+	case Global:
+		return &f.Code.Globals.Values[operand.Index]
+	case Block:
+		return &f.Slots[operand.Depth].Object().(*Env).Slots[operand.Index]
+	case Enclosing:
+		env := f.Closure.Env
+		for range operand.Depth {
+			env = env.Parent
+		}
+		return &env.Slots[operand.Index]
+	}
+	return nil
+}
+
+// LookUp reads an operand.
+func (m *Machine) LookUp(f *Frame, operand *Operand) (Value, error) {
+	if cell := f.Cell(operand); cell != nil && cell.IsBound() {
+		return *cell, nil
+	}
+	if operand.Place == Global {
+		if builtin := f.Code.Globals.builtin(int(operand.Index)); builtin.IsBound() {
+			return builtin, nil
+		}
+	}
+	return m.Runtime.LookUp(f, operand)
+}
+
+// Bind writes an operand.
+func (m *Machine) Bind(f *Frame, operand *Operand, value Value) error {
+	if cell := f.Cell(operand); cell != nil {
+		*cell = value
+	} else if operand.Place == Dynamic {
+		return m.Runtime.Bind(f, operand, value)
+	}
+	return nil
+}
+
+// EnterMagic makes the Env of the clause's Scope. Its Target is that scope's Holder.
+var EnterMagic = &Magic{Name: "enter", Apply: func(m *Machine, _, _, _ Value) (Value, error) {
+	scope := m.Top.Clause().Scope
+	return Ref(m.newEnv(scope, m.Top.EnvOf(scope.Parent), len(scope.Variables))), nil
+}}
+
+func (m *Machine) newEnv(scope *Scope, parent *Env, size int) *Env {
+	env, slots := withValues[Env](size)
+	m.Environments++
+	env.ID, env.Parent, env.Scope, env.Slots = m.Environments, parent, scope, slots
+	return env
+}
+
+// prepare points a frame at a function, with every named slot unbound.
+func (m *Machine) prepare(f *Frame, function *Closure) {
+	code := function.Code
+	f.Code, f.Closure, f.PC, f.Env = code, function, 0, nil
+	if code.Captured {
+		f.Env = m.newEnv(code.Scope, function.Env, code.slots)
+		f.Slots = f.Env.Slots
+	} else {
+		if len(f.buffer) < code.slots {
+			f.buffer = make([]Value, code.slots)
+		}
+		f.Slots = f.buffer[:code.slots]
+		clear(f.Slots[:code.Locals])
+		if !code.Module {
+			m.Environments++
+		}
+	}
+	if f.ID = m.Environments; code.Module {
+		f.ID = 0
+	}
+	f.bases[inSlots] = unsafe.Pointer(unsafe.SliceData(f.Slots))
+	f.bases[inConstants] = unsafe.Pointer(unsafe.SliceData(code.Constants))
+	f.locateGlobals()
+	if function.Env != nil {
+		f.bases[inParent] = unsafe.Pointer(unsafe.SliceData(function.Env.Slots))
+	}
+}
+
+func (f *Frame) locateGlobals() {
+	f.bases[inGlobals] = unsafe.Pointer(unsafe.SliceData(f.Code.Globals.Values))
+}
+
+// relocateGlobals follows a namespace that has moved. Suspended generators do so when they resume.
+func (m *Machine) relocateGlobals() {
+	for f := m.Top; f != nil; f = f.Caller {
+		f.locateGlobals()
+	}
+	for _, f := range m.pool {
+		if f != nil && f.Code != nil {
+			f.locateGlobals()
+		}
+	}
+}
+
+// Keep stops a frame that is on the stack from being reused, so that it can be read after it has ended.
+func (m *Machine) Keep(frame *Frame) {
+	depth := m.Depth
+	for f := m.Top; f != nil && f != frame; f = f.Caller {
+		depth--
+	}
+	if depth > 0 && depth <= len(m.pool) && m.pool[depth-1] == frame {
+		m.pool[depth-1] = nil
+	}
+}

@@ -1,0 +1,76 @@
+package vm
+
+import "errors"
+
+// ErrExhausted is raised by asking an iterator that has ended for its next
+// item. The clause that asks has a handler, so it never leaves its frame.
+var ErrExhausted = errors.New("the iterator has ended")
+
+// Generator is a frame that can be suspended.
+type Generator struct {
+	Header
+	Code    *Code
+	Frame   *Frame // nil once it has ended
+	Started bool
+	Running bool
+	Extra   any // the language's own
+}
+
+// YieldMagic suspends the frame's generator. The clause's result is what is sent when it resumes.
+var YieldMagic = &Magic{Name: "yield", Format: "yield {0}"}
+
+func init() {
+	// Set here because the engine, which Apply reaches, refers to YieldMagic.
+	YieldMagic.Apply = func(m *Machine, item, _, _ Value) (Value, error) { return Value{}, m.yield(item) }
+}
+
+func (m *Machine) newGenerator(f *Frame) Value {
+	f.Generator = &Generator{Header: m.NewHeader(), Code: f.Code, Frame: f}
+	return Ref(f.Generator)
+}
+
+func (m *Machine) yield(item Value) error {
+	f := m.Top
+	m.Top, f.Caller = f.Caller, nil
+	m.Depth--
+	f.Generator.Running = false
+	if f.exit == toGo {
+		m.result = item
+		return nil
+	}
+	return m.complete(m.Top, item)
+}
+
+// wake pushes a suspended generator's frame and, unless sent is ⊥, completes the yield that it waits at.
+func (m *Machine) wake(generator *Generator, sent Value, exit exit) error {
+	if m.Depth >= m.MaxDepth {
+		return m.Runtime.TooDeep()
+	}
+	f := generator.Frame
+	f.locateGlobals()
+	if generator.Started && sent.IsBound() {
+		if err := m.complete(f, sent); err != nil {
+			return err
+		}
+	}
+	generator.Started, generator.Running = true, true
+	m.push(f, exit)
+	return nil
+}
+
+// TailResume is TailCall for the next item of a suspended generator. Its end is ErrExhausted.
+func (m *Machine) TailResume(generator *Generator) (Value, error) {
+	return Value{}, m.wake(generator, None, toLoop)
+}
+
+// Resume runs a suspended generator from inside a builtin, raising thrown in it
+// unless that is nil. The result is what it yields or, if its Frame is now nil, what it returns.
+func (m *Machine) Resume(generator *Generator, sent Value, thrown error) (Value, error) {
+	if thrown != nil {
+		sent = Value{}
+	}
+	if err := m.wake(generator, sent, toGo); err != nil {
+		return Value{}, err
+	}
+	return m.runNested(thrown)
+}

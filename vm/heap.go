@@ -1,0 +1,116 @@
+package vm
+
+// Header gives an object an identity that is the same in every replay of a
+// run, unlike its address. Objects that a learner can alias embed it.
+type Header struct {
+	// Serial counts from 1 in order of creation. It is 0 until Machine.Identify gives one.
+	Serial uint64
+}
+
+// Identity lets any object that embeds a Header be used as an Identified.
+func (h *Header) Identity() *Header { return h }
+
+// Identified is an object that embeds a Header.
+type Identified interface{ Identity() *Header }
+
+// Frozen is an object that may be shared and that a checkpoint neither saves
+// nor looks into while Frozen reports true: nothing in it that a program can observe ever changes.
+type Frozen interface{ Frozen() bool }
+
+// NewHeader is the header of an object being made now.
+func (m *Machine) NewHeader() Header {
+	m.serials++
+	return Header{m.serials}
+}
+
+// Identify is an object's serial, which it gets now if it has none.
+func (m *Machine) Identify(h *Header) uint64 {
+	if h.Serial == 0 {
+		*h = m.NewHeader()
+	}
+	return h.Serial
+}
+
+// List is the machine's [m, …].
+type List struct {
+	Header
+	Items []Value
+}
+
+// Tuple is the machine's (m, …).
+type Tuple struct {
+	Header
+	Items []Value
+}
+
+// Closure is the machine's ⟨η, def(x…) → S⟩.
+type Closure struct {
+	Header
+	Code     *Code
+	Env      *Env    // nil for the global environment
+	Defaults []Value // of the last positional parameters
+	Extra    any     // the language's own
+}
+
+// Method is the machine's ⟨m, F⟩.
+type Method struct {
+	Header
+	Self, Function Value
+}
+
+// RangeIterator counts. The engine advances it without asking the language.
+type RangeIterator struct {
+	Header
+	Next, Step, Left int64
+}
+
+// ListIterator walks a list, seeing changes to it. List is nil once it has ended.
+type ListIterator struct {
+	Header
+	List  *List
+	Index int
+}
+
+// NewList takes ownership of items.
+func (m *Machine) NewList(items []Value) Value { return Ref(&List{m.NewHeader(), items}) }
+
+// NewTuple copies items.
+func (m *Machine) NewTuple(items ...Value) Value {
+	tuple := m.BlankTuple(len(items))
+	for i, item := range items {
+		tuple.Items[i] = item
+	}
+	return Ref(tuple)
+}
+
+// BlankTuple is a tuple for the caller to fill.
+func (m *Machine) BlankTuple(size int) *Tuple {
+	tuple, items := withValues[Tuple](size)
+	tuple.Header, tuple.Items = m.NewHeader(), items
+	return tuple
+}
+
+// withValues makes an object and its values, in one allocation if they are few.
+func withValues[T any](count int) (*T, []Value) {
+	switch {
+	case count <= 2:
+		both := new(struct {
+			object T
+			values [2]Value
+		})
+		return &both.object, both.values[:count]
+	case count == 3:
+		both := new(struct {
+			object T
+			values [3]Value
+		})
+		return &both.object, both.values[:]
+	case count <= 5:
+		both := new(struct {
+			object T
+			values [5]Value
+		})
+		return &both.object, both.values[:count]
+	}
+	return new(T), make([]Value, count)
+}

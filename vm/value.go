@@ -1,0 +1,139 @@
+// Package vm is the label machine: programs of labelled clauses, the state
+// that they run on, and the fast engine. It knows no language; a Runtime gives
+// meaning to whatever the clauses leave open.
+package vm
+
+import (
+	"math"
+	"unsafe"
+)
+
+// Value is an int, a float, a bool, None, a reference to an object, or, as the
+// zero Value, unbound (⊥). It is two words and holds numbers without allocating.
+//
+// A reference is the two words of a Go interface. Anything else points into
+// tags, where the offset gives its kind, and keeps its bits in word. Ints and
+// floats each own a range of offsets; the place in the range is a stamp that
+// tells separately computed numbers apart, as a language's identity test must.
+// So == on Values is not equality of numbers.
+type Value struct {
+	pointer unsafe.Pointer
+	word    uint64
+}
+
+const (
+	stamps       = 1 << 16
+	intTag       = 0
+	floatTag     = stamps
+	boolTag      = 2 * stamps
+	noneTag      = boolTag + 1
+	exhaustedTag = boolTag + 2
+	tagCount     = boolTag + 3
+)
+
+var tags [tagCount]byte
+
+// The values that stand alone.
+var (
+	None  = tagged(noneTag, 0)
+	False = Bool(false)
+	True  = Bool(true)
+	// Exhausted is what a catch clause binds for ErrExhausted.
+	Exhausted = tagged(exhaustedTag, 0)
+)
+
+type interfaceWords struct {
+	kind uintptr // Go's type descriptors are never collected or moved
+	data unsafe.Pointer
+}
+
+func tagged(tag uint64, word uint64) Value {
+	return Value{unsafe.Add(unsafe.Pointer(&tags), tag), word}
+}
+
+func (v Value) tag() uintptr { return uintptr(v.pointer) - uintptr(unsafe.Pointer(&tags)) }
+
+// Int makes an int without a stamp.
+func Int[T ~int | ~int32 | ~int64](n T) Value { return Value{unsafe.Pointer(&tags), uint64(n)} }
+
+// Float makes a float without a stamp.
+func Float(x float64) Value { return tagged(floatTag, math.Float64bits(x)) }
+
+// Bool makes True or False.
+func Bool(b bool) Value {
+	var word uint64
+	if b {
+		word = 1
+	}
+	return tagged(boolTag, word)
+}
+
+// Ref refers to an object.
+func Ref[T any](object *T) Value { return RefAny(object) }
+
+// RefAny refers to an object that is held in an interface. It must be a pointer.
+func RefAny(object any) Value {
+	words := (*interfaceWords)(unsafe.Pointer(&object))
+	return Value{words.data, uint64(words.kind)}
+}
+
+// Object is what v refers to, or nil if v is no reference.
+func (v Value) Object() any {
+	if v.tag() < tagCount {
+		return nil
+	}
+	return *(*any)(unsafe.Pointer(&interfaceWords{uintptr(v.word), v.pointer}))
+}
+
+// IsBound reports whether v is anything but ⊥.
+func (v Value) IsBound() bool { return v.pointer != nil }
+
+// IsInt reports whether v is an int of 64 bits. A bool is not.
+func (v Value) IsInt() bool { return v.tag() < stamps }
+
+// IsFloat reports whether v is a float.
+func (v Value) IsFloat() bool { return v.tag()-floatTag < stamps }
+
+// IsBool reports whether v is True or False.
+func (v Value) IsBool() bool { return v.tag() == boolTag }
+
+// IsNone reports whether v is None.
+func (v Value) IsNone() bool { return v.tag() == noneTag }
+
+// Int is the number in an int, or 0 or 1 for a bool.
+func (v Value) Int() int64 { return int64(v.word) }
+
+// Float is the number in a float.
+func (v Value) Float() float64 { return math.Float64frombits(v.word) }
+
+// Stamp tells where a number came from. It is 0 if that is unknown, and for anything else.
+func (v Value) Stamp() int64 {
+	if v.tag() >= boolTag {
+		return 0
+	}
+	return int64(v.tag() % stamps)
+}
+
+// Stamped gives a number a stamp, and leaves anything else as it is.
+func (v Value) Stamped(stamp int64) Value {
+	if v.tag() >= boolTag {
+		return v
+	}
+	return tagged(uint64(v.tag()&floatTag)+uint64(stamp)%stamps, v.word)
+}
+
+func stampedInt(n, stamp int64) Value { return tagged(uint64(stamp)%stamps, uint64(n)) }
+
+func stampedFloat(x float64, stamp int64) Value {
+	return tagged(floatTag+uint64(stamp)%stamps, math.Float64bits(x))
+}
+
+func bothInts(a, b Value) bool { return a.tag()|b.tag() < stamps }
+
+// exactFloat reads a float, or an int that a float holds exactly.
+func (v Value) exactFloat() (float64, bool) {
+	if v.IsFloat() {
+		return v.Float(), true
+	}
+	return float64(v.Int()), v.IsInt() && v.word+1<<53 <= 1<<54
+}
