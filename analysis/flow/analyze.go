@@ -1,0 +1,289 @@
+package flow
+
+import (
+	"math/bits"
+	"sort"
+)
+
+// Certainty says how sure it is that a read meets no value.
+type Certainty uint8
+
+// The certainties, from the weakest.
+const (
+	// Unproven reads depend on code that the graph does not show, or have too many paths to follow.
+	Unproven Certainty = iota + 1
+	// ForOtherArguments reads have a failing path, which none of the program's own calls takes.
+	ForOtherArguments
+	// OnSomePath reads have a failing path that the Reasoner could not rule out.
+	OnSomePath
+	// Always reads fail whenever they are reached.
+	Always
+)
+
+// Finding is a read that can meet a variable with no value.
+type Finding struct {
+	Variable  Variable
+	Read      Note
+	Certainty Certainty
+	// Path has the notes of the Learn, Unbind and unfinished Call steps on one way to the failure, latest first.
+	Path []Note
+}
+
+// Reasoner knows what a language's tests and assignments mean.
+type Reasoner interface {
+	// Learn appends to outcomes what may hold after the noted step, given what
+	// held before it. It appends nothing if no run can pass the step.
+	Learn(note Note, before Facts, outcomes []Facts) []Facts
+}
+
+// masks has a bit for each variable of a batch.
+type masks struct {
+	alive   uint64 // a path leads here on which no read of it has failed for certain
+	bound   uint64 // it may have a value
+	unbound uint64 // it may have none
+}
+
+func (m *masks) join(other masks) {
+	m.alive, m.bound, m.unbound = m.alive|other.alive, m.bound|other.bound, m.unbound|other.unbound
+}
+
+// effects is what a routine, with all that it calls, may do to the variables of a batch.
+type effects struct{ reads, assigns, unbinds uint64 }
+
+// doubt is a variable that the first pass could not settle.
+type doubt struct {
+	variable Variable
+	reads    []Note // the owner's reads that may fail
+}
+
+type analyzer struct {
+	*Program
+	findings []Finding
+	doubts   []doubt
+
+	// These describe the current batch.
+	batch    []Variable
+	bit      []uint64  // by variable
+	effects  []effects // by routine
+	affected []int32   // the routines that have effects
+	atLabel  []masks
+}
+
+// Analyze finds the reads that can fail. A nil Reasoner takes every path to be possible.
+func (p *Program) Analyze(reasoner Reasoner) []Finding {
+	a := &analyzer{Program: p, bit: make([]uint64, len(p.variables)), effects: make([]effects, len(p.routines))}
+	for _, group := range a.byOwner() {
+		for len(group) > 0 {
+			size := min(len(group), 64)
+			a.settle(group[:size])
+			group = group[size:]
+		}
+	}
+	a.findNeverAssigned()
+	if len(a.doubts) > 0 {
+		a.followPaths(reasoner)
+	}
+	return a.findings
+}
+
+// byOwner lists, for each routine, its variables that are both read and assigned.
+func (a *analyzer) byOwner() [][]Variable {
+	counts := make([]int32, len(a.routines))
+	for i := range a.variables {
+		counts[a.variables[i].owner]++
+	}
+	groups, room := make([][]Variable, len(a.routines)), make([]Variable, len(a.variables))
+	for owner, count := range counts {
+		groups[owner], room = room[:0:count], room[count:]
+	}
+	for i := range a.variables {
+		if v := &a.variables[i]; v.read && v.assigned {
+			groups[v.owner] = append(groups[v.owner], Variable(i))
+		}
+	}
+	return groups
+}
+
+func (a *analyzer) findNeverAssigned() {
+	for _, r := range a.routines {
+		for _, s := range r.steps {
+			if s.operation == read && !a.variables[s.operand].assigned {
+				a.findings = append(a.findings, Finding{Variable: Variable(s.operand), Read: s.note, Certainty: Always})
+			}
+		}
+	}
+}
+
+// open makes batch the current one, and returns the steps of its owner that bear on it.
+func (a *analyzer) open(batch []Variable) extent {
+	for _, id := range a.batch {
+		a.bit[id] = 0
+	}
+	for _, id := range a.affected {
+		a.effects[id] = effects{}
+	}
+	a.batch, a.affected = batch, a.affected[:0]
+
+	window, owner := noExtent, a.variables[batch[0]].owner
+	var changed []int32
+	add := func(routine int32, more effects) {
+		e := &a.effects[routine]
+		grown := effects{e.reads | more.reads, e.assigns | more.assigns, e.unbinds | more.unbinds}
+		if grown == *e {
+			return
+		}
+		if *e == (effects{}) {
+			a.affected = append(a.affected, routine)
+		}
+		*e, changed = grown, append(changed, routine)
+	}
+	for i, id := range batch {
+		bit := uint64(1) << i
+		a.bit[id] = bit
+		window.include(a.variables[id].mentions)
+		for _, at := range a.variables[id].foreign {
+			switch a.routines[at.routine].steps[at.index].operation {
+			case read:
+				add(at.routine, effects{reads: bit})
+			case assign:
+				add(at.routine, effects{assigns: bit})
+			default:
+				add(at.routine, effects{unbinds: bit})
+			}
+		}
+	}
+	for len(changed) > 0 {
+		callee := changed[len(changed)-1]
+		changed = changed[:len(changed)-1]
+		for _, user := range a.routines[callee].users {
+			passed := a.effects[callee]
+			if a.routines[user.routine].steps[user.index].operation == escape {
+				passed = effects{assigns: passed.assigns}
+			}
+			if user.routine != owner {
+				add(user.routine, passed)
+			} else if passed != (effects{}) {
+				window.include(extent{user.index, user.index})
+			}
+		}
+	}
+	return a.routines[owner].wholeLoops(window)
+}
+
+// wholeLoops widens a window until no loop is partly in it.
+func (r *Routine) wholeLoops(window extent) extent {
+	for _, end := range [...]int32{window.first, window.last} {
+		i := sort.Search(len(r.loops), func(i int) bool { return r.loops[i].last >= end })
+		if i < len(r.loops) && r.loops[i].first <= end {
+			window.include(r.loops[i])
+		}
+	}
+	return window
+}
+
+// settle runs the first pass for at most 64 variables of one routine.
+func (a *analyzer) settle(batch []Variable) {
+	window := a.open(batch)
+	if window == noExtent {
+		return
+	}
+	r := a.routines[a.variables[batch[0]].owner]
+	if len(a.atLabel) < len(r.labels) {
+		a.atLabel = make([]masks, 2*len(r.labels))
+	}
+	// Few reads can fail, so only a batch that has one is swept again to list them.
+	if suspects := a.sweep(r, window, nil); suspects != 0 {
+		a.list(r, window, suspects)
+	}
+	for _, s := range r.steps[window.first : window.last+1] {
+		if s.operation >= place && s.operation <= forkRarely {
+			a.atLabel[s.operand] = masks{}
+		}
+	}
+}
+
+func (a *analyzer) list(r *Routine, window extent, suspects uint64) {
+	// A routine that escapes can assign at any time, also after an unbinding.
+	var unseen uint64
+	for _, id := range a.affected {
+		if a.routines[id].escapes {
+			unseen |= a.effects[id].assigns
+		}
+	}
+	var reads [64][]Note
+	var doubted uint64
+	a.sweep(r, window, func(s step, failing, mayPass uint64) {
+		switch {
+		case s.operation == call:
+			doubted |= failing
+		case failing&(mayPass|unseen) != 0:
+			doubted |= failing
+			i := bits.TrailingZeros64(failing)
+			reads[i] = append(reads[i], s.note)
+		default:
+			a.findings = append(a.findings, Finding{Variable: Variable(s.operand), Read: s.note, Certainty: Always})
+			if a.variables[s.operand].unbound {
+				doubted |= failing // to learn which step took the value away
+			}
+		}
+	})
+	for rest := doubted & suspects; rest != 0; rest &= rest - 1 {
+		i := bits.TrailingZeros64(rest)
+		a.doubts = append(a.doubts, doubt{variable: a.batch[i], reads: reads[i]})
+	}
+}
+
+// sweep carries the masks through the window until the loops settle, and
+// returns the variables that a step may find without a value.
+func (a *analyzer) sweep(r *Routine, window extent, visit func(s step, failing, mayPass uint64)) (suspects uint64) {
+	start := masks{alive: ^uint64(0), unbound: ^uint64(0)}
+	now := start
+	for i := window.first; i <= window.last; i++ {
+		s := r.steps[i]
+		var failing uint64
+		mayPass := now.bound
+		switch s.operation {
+		case read:
+			bit := a.bit[s.operand]
+			failing = now.unbound & bit
+			now.alive &^= bit &^ now.bound
+			now.unbound &^= bit
+		case assign:
+			now.bound |= now.alive & a.bit[s.operand]
+			now.unbound &^= a.bit[s.operand]
+		case unbind:
+			now.bound &^= a.bit[s.operand]
+			now.unbound |= now.alive & a.bit[s.operand]
+		case place:
+			if r.labels[s.operand].firstSource < window.first {
+				now.join(start)
+			}
+			now.join(a.atLabel[s.operand])
+			a.atLabel[s.operand] = now
+		case jump:
+			before := a.atLabel[s.operand]
+			a.atLabel[s.operand].join(now)
+			if target := r.labels[s.operand].index; target < i && a.atLabel[s.operand] != before {
+				i = target - 1
+			}
+			now = masks{}
+		case fork:
+			a.atLabel[s.operand].join(now)
+		case forkRarely:
+			a.atLabel[s.operand].join(masks{alive: now.alive, bound: now.bound})
+		case stop:
+			now = masks{}
+		case call:
+			e := a.effects[s.operand]
+			now.bound |= now.alive & e.assigns
+			now.unbound |= now.alive & e.unbinds
+			failing = now.unbound & e.reads
+		case escape:
+			now.bound |= now.alive & a.effects[s.operand].assigns
+		}
+		if suspects |= failing; failing != 0 && visit != nil {
+			visit(s, failing, mayPass)
+		}
+	}
+	return suspects
+}
