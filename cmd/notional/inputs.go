@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"context"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -69,7 +70,7 @@ func reportOnEach(command *cobra.Command, paths []string, describe func(program,
 	go func() {
 		defer close(jobs)
 		defer close(reports)
-		expand(paths, func(path string, err error) {
+		expand(command.Context(), paths, func(path string, err error) {
 			done := make(chan report, 1)
 			reports <- done
 			if err != nil {
@@ -98,7 +99,7 @@ func reportOnEach(command *cobra.Command, paths []string, describe func(program,
 }
 
 // expand visits each file that paths name or hold, once.
-func expand(paths []string, visit func(path string, err error)) {
+func expand(ctx context.Context, paths []string, visit func(path string, err error)) {
 	seen := map[string]bool{}
 	once := func(path string, err error) {
 		if clean := filepath.Clean(path); !seen[clean] {
@@ -111,7 +112,7 @@ func expand(paths []string, visit func(path string, err error)) {
 			once(path, nil)
 			continue
 		}
-		for inner, err := range frontEnds.Walk(path) {
+		for inner, err := range frontEnds.Walk(ctx, path) {
 			once(inner, err)
 		}
 	}

@@ -54,6 +54,7 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(
 		newCheckCommand(),
 		newExplainCommand(),
+		newLSPCommand(),
 		newScopesCommand(),
 	)
 	return root

@@ -1,6 +1,7 @@
 package programs
 
 import (
+	"context"
 	"io/fs"
 	"iter"
 	"os"
@@ -11,12 +12,16 @@ import (
 
 // Walk yields the programs under a folder in order of name, and each folder
 // that cannot be listed with the reason. It passes over hidden files and
-// folders, virtual environments, installed packages and links to folders.
-func (l Languages) Walk(folder string) iter.Seq2[string, error] {
-	return func(yield func(string, error) bool) { l.walk(folder, true, yield) }
+// folders, virtual environments, installed packages and links to folders. It
+// stops early once ctx is done.
+func (l Languages) Walk(ctx context.Context, folder string) iter.Seq2[string, error] {
+	return func(yield func(string, error) bool) { l.walk(ctx, folder, true, yield) }
 }
 
-func (l Languages) walk(folder string, top bool, yield func(string, error) bool) bool {
+func (l Languages) walk(ctx context.Context, folder string, top bool, yield func(string, error) bool) bool {
+	if ctx.Err() != nil {
+		return false
+	}
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		return yield(folder, cause(err))
@@ -29,7 +34,7 @@ func (l Languages) walk(folder string, top bool, yield func(string, error) bool)
 		switch {
 		case strings.HasPrefix(name, "."):
 		case entry.IsDir():
-			if !holdsInstalled(name) && !l.walk(filepath.Join(folder, name), false, yield) {
+			if !holdsInstalled(name) && !l.walk(ctx, filepath.Join(folder, name), false, yield) {
 				return false
 			}
 		case l.ForPath(name) != nil:
