@@ -117,7 +117,7 @@ func (r *request) turnTo(uri string) error {
 
 // traits are the facts about a variable that take a search of its references.
 type traits struct {
-	kind analysis.Kind
+	kind    analysis.Kind
 	builtin bool
 	binding *analysis.Reference // the first, if any
 }

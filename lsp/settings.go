@@ -28,7 +28,7 @@ func (s settings) options() analysis.Options {
 }
 
 // section finds our own among all of the editor's settings.
-func section(all []byte) (json.RawMessage, bool) {
+func section(all []byte) ([]byte, bool) {
 	var sections map[string]json.RawMessage
 	_ = json.Unmarshal(all, &sections) // anything but an object has no sections
 	ours, ok := sections[settingsSection]
