@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"notional/analysis/source"
@@ -264,7 +265,7 @@ func (l *lexer) unicodeWord(start int) {
 func (l *lexer) invalidCharacter(r rune, size int) {
 	start := l.pos
 	l.pos += size
-	if isPrintable(r) {
+	if unicode.IsPrint(r) {
 		l.fail(start, l.pos, "invalid character '%c' (U+%04X)", r, r)
 	} else {
 		l.fail(start, l.pos, "invalid non-printable character U+%04X", r)

@@ -7,6 +7,8 @@ const (
 	maxFStrings     = 150 // one inside another
 	maxFields       = 3   // a replacement field, and those nested in its format spec
 	maxDecimalWidth = 4300
+	maxBlocks       = 21  // loops, with items and parts of try statements, one inside another
+	maxBeforeStar   = 256 // targets before a starred one
 )
 
 // These bound the height of a tree, so that any walk over it may recurse.

@@ -33,8 +33,6 @@ func isIDRune(r rune, first bool) bool {
 	return !first && unicode.In(r, unicode.Mn, unicode.Mc, unicode.Nd, unicode.Pc, unicode.Other_ID_Continue)
 }
 
-func isPrintable(r rune) bool { return unicode.IsPrint(r) }
-
 // plainForm is what a word processor's or another keyboard's character stands for in ASCII, or "".
 func plainForm(r rune) string {
 	switch r {
