@@ -14,3 +14,5 @@ require (
 	go.uber.org/zap v1.28.0 // indirect
 	golang.org/x/text v0.45.0 // indirect
 )
+
+ignore node_modules

@@ -1,0 +1,55 @@
+# What `make test` installs where it is missing; scripts/need says how.
+TOOLS += go
+TOOLS += golangci-lint
+TOOLS += luacheck
+TOOLS += node-packages
+TOOLS += nvim
+TOOLS += python3.11
+TOOLS += python3.13
+TOOLS += shellcheck
+
+# What `make test` then runs, in order. Each is a target below.
+STEPS += lint-go
+STEPS += lint-js
+STEPS += lint-lua
+STEPS += lint-shell
+STEPS += test-go
+
+export PATH := $(CURDIR)/.tools/bin:$(CURDIR)/node_modules/.bin:$(PATH)
+# Go links the C library for package net if it may, which slows every start.
+export CGO_ENABLED := 0
+# A shell finds tools on the PATH above; older makes would search their own.
+SHELL := /usr/bin/env bash
+
+.NOTPARALLEL:
+.PHONY: build try test tools $(STEPS)
+
+build:
+	@scripts/need go
+	go build -o bin/notional ./cmd/notional
+
+try: build
+	@scripts/try
+
+test: tools $(STEPS)
+
+tools:
+	@scripts/need $(TOOLS)
+
+lint-go:
+	! gofmt -l $$(go list -tags oracle -f '{{.Dir}}/*.go' ./...) | grep .
+	go mod tidy -diff
+	go vet -tags oracle ./...
+	golangci-lint run ./...
+
+lint-js:
+	eslint .
+
+lint-lua:
+	luacheck --quiet .
+
+lint-shell:
+	shellcheck .ci/run scripts/need scripts/try
+
+test-go:
+	go test -tags oracle -timeout 30m ./...
