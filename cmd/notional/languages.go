@@ -1,6 +1,9 @@
 package main
 
-import "notional/internal/programs"
+import (
+	"notional/analysis/python"
+	"notional/internal/programs"
+)
 
 // frontEnds is the one list of languages.
-var frontEnds = programs.Languages{}
+var frontEnds = programs.Languages{python.FrontEnd{}}

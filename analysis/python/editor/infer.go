@@ -48,7 +48,9 @@ func (v value) entry() catalog.Entry {
 }
 
 // qualified is the catalog's name for a libraryMember.
-func (v value) qualified() string { return strings.TrimPrefix(v.owner+"."+v.name, catalog.Builtins+".") }
+func (v value) qualified() string {
+	return strings.TrimPrefix(v.owner+"."+v.name, catalog.Builtins+".")
+}
 
 func instanceOf(typeName string) value {
 	if typeName == "" {

@@ -16,12 +16,8 @@ func (q *query) notes(reference *analysis.Reference, meant target) []string {
 	var notes []string
 	note := func(format string, args ...any) { notes = append(notes, fmt.Sprintf(format, args...)) }
 
-	if written != v.Name && unmangled(v.Name) != v.Name {
-		note("Inside a class, Python stores a name that starts with two underscores under the class's name: this is %s.", v.Name)
-	}
 	if class := skippedClass(reference); class != nil {
-		note("Class %s has a %s too, but blocks inside a class do not see the variables of its body. For that one, write %s.%s.",
-			class.Name, written, class.Name, written)
+		note("For the class's %s, write %s.%[1]s.", written, class.Name)
 	}
 	switch {
 	case meant.variable == v:
@@ -29,9 +25,6 @@ func (q *query) notes(reference *analysis.Reference, meant target) []string {
 		note("Here %s has not assigned %s yet, so Python looks further out and finds %s.", v.Owner.Title(), written, q.homeOf(meant))
 	case meant.value.owner != catalog.Builtins:
 		note("It comes in through import *.")
-	}
-	if v.Owner.Kind == analysis.ComprehensionScope {
-		note("A comprehension is a block of its own: this %s does not exist outside it, and leaves any other %s alone.", written, written)
 	}
 	switch f.index().bindingAt(reference.Span).node.(type) {
 	case *syntax.NamedExpr:

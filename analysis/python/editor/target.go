@@ -38,7 +38,9 @@ type place struct {
 	span source.Span
 }
 
-func (p place) location() analysis.Location { return analysis.Location{File: p.file.source, Span: p.span} }
+func (p place) location() analysis.Location {
+	return analysis.Location{File: p.file.source, Span: p.span}
+}
 
 // at is what the name under a cursor in the home file denotes. The span is empty if there is no name.
 func (q *query) at(offset int32) (target, source.Span) {
