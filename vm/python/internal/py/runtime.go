@@ -1,0 +1,89 @@
+package py
+
+import "notional/vm"
+
+// runtime is what the machine asks of Python.
+type runtime struct{ t *Interp }
+
+func (r runtime) Call(callee, self Value, args []Value, keywords []string) (Value, error) {
+	return r.t.callFromClause(callee, self, args, keywords)
+}
+
+func (r runtime) BindArguments(function *vm.Closure, slots []Value, self Value, args []Value, keywords []string) error {
+	return r.t.bindArguments(function, slots, self, args, keywords)
+}
+
+func (r runtime) Retrieve(object Value, site *vm.Site) (attribute, self Value, err error) {
+	return r.t.retrieve(object, site)
+}
+
+// LookUp reads a Dynamic name from the mapping in the frame's slot Index, and words the error for an unbound name.
+func (r runtime) LookUp(f *vm.Frame, operand *vm.Operand) (Value, error) {
+	t, name := r.t, operand.Name
+	var failure *Exception
+	switch operand.Place {
+	case vm.Dynamic:
+		if found, err := t.FindName(f.Slots[operand.Index], name); err != nil || found.IsBound() {
+			return found, err
+		}
+		return t.LookUp(f, operand.Otherwise)
+	case vm.Global:
+		if builtins := f.Code.Globals.Builtins; builtins != nil && builtins.Get(name).IsBound() {
+			return builtins.Get(name), nil
+		}
+		failure = UndefinedName(name)
+	case vm.Enclosing:
+		failure = NameError.New("cannot access free variable '%s' where it is not associated with a value in enclosing scope", name)
+		failure.SetField("name", NewStr(name))
+	default:
+		failure = UnboundLocalError.New("cannot access local variable '%s' where it is not associated with a value", name)
+	}
+	failure.blame = operand.Span
+	return Value{}, failure
+}
+
+// UndefinedName is the NameError for a name that is bound nowhere.
+func UndefinedName(name string) *Exception {
+	failure := NameError.New("name '%s' is not defined", name)
+	failure.SetField("name", NewStr(name))
+	return failure
+}
+
+// FindName reads a name from the mapping that a class body or exec uses for its locals. It is unbound if absent.
+func (t *Interp) FindName(mapping Value, name string) (Value, error) {
+	if dict, ok := mapping.Object().(*Dict); ok {
+		return dict.GetString(name), nil
+	}
+	return Ignore(KeyError)(t.GetItem(mapping, NewStr(name)))
+}
+
+func (r runtime) Bind(f *vm.Frame, operand *vm.Operand, value Value) error {
+	return r.t.SetItem(f.Slots[operand.Index], NewStr(operand.Name), value)
+}
+
+func (r runtime) Raise(v Value) error {
+	exception, err := r.t.Instantiate(v, "exceptions must derive from BaseException")
+	if err != nil {
+		return err
+	}
+	exception.inFlight = r.t.Top.Clause().Reraise
+	return exception
+}
+
+func (r runtime) Raised(err error, f *vm.Frame) {
+	exception := AsException(err)
+	r.t.Keep(f)
+	span := f.Clause().Span
+	if exception.blame.End > 0 {
+		span, exception.blame.End = exception.blame, 0
+	}
+	exception.Traceback = &Traceback{Frame: f, PC: f.PC, Span: span, Next: exception.Traceback}
+	if !exception.inFlight {
+		exception.inFlight = true
+		exception.chainTo(r.t.Handling())
+	}
+}
+
+func (runtime) Caught(err error) Value { return vm.Ref(AsException(err)) }
+func (runtime) TooDeep() error         { return RecursionError.New("maximum recursion depth exceeded") }
+func (runtime) OutOfMemory() error     { return MemoryError.With() }

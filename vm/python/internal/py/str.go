@@ -1,0 +1,191 @@
+package py
+
+import (
+	"unicode/utf8"
+	"unsafe"
+
+	"notional/vm"
+)
+
+// Str is a str. Its text is UTF-8, in which a surrogate takes three bytes like its neighbours.
+type Str struct {
+	Text   string
+	length int32  // in characters, counted from 1 so that 0 means unknown
+	hash   uint32 // 0 until known
+	extra  *strExtra
+}
+
+// strExtra holds what only some long strings need.
+type strExtra struct {
+	// marks has the byte offset of every markSpacing-th character.
+	marks []int32
+	// buffer, if set, starts with the text and has room after it, so that repeated += does not copy.
+	buffer *[]byte
+}
+
+const markSpacing = 8
+
+// Frozen is true: only caches change in a str.
+func (*Str) Frozen() bool { return true }
+
+var (
+	emptyStr   = &Str{length: 1, hash: hashText("")}
+	asciiChars = func() (chars [utf8.RuneSelf]Str) {
+		all := make([]byte, len(chars))
+		for c := range chars {
+			all[c] = byte(c)
+			text := unsafe.String(&all[c], 1)
+			chars[c] = Str{Text: text, length: 2, hash: hashText(text)}
+		}
+		return chars
+	}()
+)
+
+// NewStr makes a str.
+func NewStr(text string) Value {
+	switch {
+	case len(text) == 0:
+		return vm.Ref(emptyStr)
+	case len(text) == 1 && text[0] < utf8.RuneSelf:
+		return vm.Ref(&asciiChars[text[0]])
+	}
+	return vm.Ref(&Str{Text: text})
+}
+
+// NewSharedStr makes a str with its caches filled, so that runs on several goroutines can share it.
+func NewSharedStr(text string) Value {
+	v := NewStr(text)
+	s := Self[Str](v)
+	s.Len()
+	s.Hash()
+	return v
+}
+
+// AsString reads a str, or an instance of a subclass.
+func AsString(v Value) (string, bool) {
+	if s, ok := As[Str](v); ok {
+		return s.Text, true
+	}
+	return "", false
+}
+
+// Text is AsString for what is known to be a str.
+func Text(v Value) string { return Self[Str](v).Text }
+
+// Len counts characters.
+func (s *Str) Len() int {
+	if s.length == 0 {
+		s.length = int32(CountChars(s.Text)) + 1
+	}
+	return int(s.length - 1)
+}
+
+// CountChars counts the characters of a str's text.
+func CountChars(text string) int {
+	count := len(text)
+	for i := range len(text) {
+		if !utf8.RuneStart(text[i]) {
+			count--
+		}
+	}
+	return count
+}
+
+// IsASCII reports whether characters and bytes are the same thing.
+func (s *Str) IsASCII() bool { return s.Len() == len(s.Text) }
+
+// Offset is where the character at an index from 0 to Len starts in Text. It takes constant time.
+func (s *Str) Offset(index int) int {
+	if s.IsASCII() {
+		return index
+	}
+	offset := 0
+	if index >= markSpacing {
+		offset, index = int(s.marks()[index/markSpacing]), index%markSpacing
+	}
+	for range index {
+		offset += charSize(s.Text[offset])
+	}
+	return offset
+}
+
+func (s *Str) marks() []int32 {
+	if s.extra == nil {
+		s.extra = new(strExtra)
+	}
+	if s.extra.marks == nil {
+		marks := make([]int32, 0, s.Len()/markSpacing+1)
+		for offset, index := 0, 0; offset < len(s.Text); offset, index = offset+charSize(s.Text[offset]), index+1 {
+			if index%markSpacing == 0 {
+				marks = append(marks, int32(offset))
+			}
+		}
+		s.extra.marks = append(marks, int32(len(s.Text)))
+	}
+	return s.extra.marks
+}
+
+func charSize(first byte) int {
+	switch {
+	case first < 0xc0:
+		return 1
+	case first < 0xe0:
+		return 2
+	case first < 0xf0:
+		return 3
+	}
+	return 4
+}
+
+// DecodeChar is utf8.DecodeRuneInString with surrogates allowed.
+func DecodeChar(text string) (char rune, size int) {
+	if len(text) >= 3 && text[0] == 0xed && text[1] >= 0xa0 {
+		return 0xd000 | rune(text[1]&0x3f)<<6 | rune(text[2]&0x3f), 3
+	}
+	return utf8.DecodeRuneInString(text)
+}
+
+// AppendChar is utf8.AppendRune with surrogates allowed.
+func AppendChar(text []byte, char rune) []byte {
+	if 0xd800 <= char && char <= 0xdfff {
+		return append(text, 0xed, 0x80|byte(char>>6&0x3f), 0x80|byte(char&0x3f))
+	}
+	return utf8.AppendRune(text, char)
+}
+
+// Concat is s + other. Adding to the result again and again takes linear time in all.
+func (s *Str) Concat(other *Str) Value {
+	const worthBuffering = 256
+	if len(s.Text) < worthBuffering {
+		return NewStr(s.Text + other.Text)
+	}
+	var buffer *[]byte
+	// Bytes are only ever added to a buffer, so the strs made from it earlier stay as they are.
+	if s.extra != nil && s.extra.buffer != nil && len(*s.extra.buffer) == len(s.Text) {
+		buffer = s.extra.buffer
+	} else {
+		buffer = new(append(make([]byte, 0, len(s.Text)+len(other.Text)), s.Text...))
+	}
+	*buffer = append(*buffer, other.Text...)
+	text := unsafe.String(unsafe.SliceData(*buffer), len(*buffer))
+	return vm.Ref(&Str{Text: text, length: int32(s.Len()+other.Len()) + 1, extra: &strExtra{buffer: buffer}})
+}
+
+// Hash is hash(s).
+func (s *Str) Hash() int64 {
+	if s.hash == 0 {
+		s.hash = hashText(s.Text)
+	}
+	return int64(s.hash)
+}
+
+// HashText is the hash of a str or bytes with this text. CPython's differs from run to run; ours does not.
+func HashText(text string) int64 { return int64(hashText(text)) }
+
+func hashText(text string) uint32 {
+	hash := uint64(14695981039346656037) // FNV-1a
+	for i := range len(text) {
+		hash = (hash ^ uint64(text[i])) * 1099511628211
+	}
+	return max(1, uint32(hash^hash>>32))
+}
