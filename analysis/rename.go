@@ -49,12 +49,14 @@ func (r *Result) renameConflict(variable *Variable, name string) error {
 // intercepts reports whether reference would find variable before its own if the two had one name.
 func intercepts(variable *Variable, reference *Reference) bool {
 	for scope := range reference.Scope.Chain() {
+		if scope == reference.Variable.Owner {
+			break
+		}
 		if use := scope.Lookup(variable.Name); use != nil && use.Variable == variable &&
 			(scope == reference.Scope || use.Class == Local || use.Class == Global) {
 			return true
 		}
-		use := scope.Lookup(reference.Variable.Name)
-		if scope == reference.Variable.Owner || use != nil && use.Class == Global {
+		if use := scope.Lookup(reference.Variable.Name); use != nil && use.Class == Global {
 			break
 		}
 	}

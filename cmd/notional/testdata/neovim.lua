@@ -1,0 +1,45 @@
+-- Does what examples/closure.py invites its reader to do.
+local function ask(method, params)
+  for _, reply in pairs(assert(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 60000))) do
+    return assert(reply.result, vim.inspect(reply))
+  end
+end
+
+local function errors()
+  return vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR })
+end
+
+local function await(what, condition)
+  assert(vim.wait(60000, condition), 'never saw ' .. what)
+end
+
+local function attached()
+  for _, client in pairs((vim.lsp.get_clients or vim.lsp.get_active_clients)()) do
+    return client.initialized and client
+  end
+end
+
+local ok, failure = pcall(function()
+  await('the server', attached)
+  local encoding = attached().offset_encoding
+  vim.fn.search('count += step')
+  local hover = ask('hover', vim.lsp.util.make_position_params(0, encoding)).contents.value
+  assert(hover:find('bump → outer', 1, true), hover)
+
+  vim.cmd('global/nonlocal count/delete')
+  await('an error', function() return #errors() > 0 end)
+  local found = errors()[1]
+  assert(vim.fn.getline(found.lnum + 1):find('count += step', 1, true), vim.inspect(found))
+
+  vim.api.nvim_win_set_cursor(0, { found.lnum + 1, found.col })
+  local params = vim.lsp.util.make_range_params(0, encoding)
+  params.context = { diagnostics = {} }
+  vim.lsp.util.apply_workspace_edit(ask('codeAction', params)[1].edit, encoding)
+  assert(vim.fn.search('^        nonlocal count$') > 0, 'the fix added no nonlocal')
+  await('the error go', function() return #errors() == 0 end)
+
+  vim.cmd('enew! | call setline(1, "print(nowhere)") | setfiletype python')
+  await('an error in an unnamed buffer', function() return #errors() > 0 end)
+end)
+print(ok and 'all seen' or failure)
+vim.cmd(ok and 'qall!' or 'cquit 1')
