@@ -56,10 +56,11 @@ func (p *parser) parameter(s *signature) (*Param, bool) {
 		}
 		s.kind = KeywordOnly
 		if p.next(); p.kind == tComma {
-			if p.peek() != tName {
+			named := p.peek() == tName
+			if !named {
 				p.next()
 			}
-			return nil, p.kind == tComma
+			return nil, named
 		}
 		return p.variadicParameter(s, VarPositional, "var-positional")
 	case tDoubleStar:
@@ -100,7 +101,8 @@ func (p *parser) namedParameter(s *signature, kind ParamKind) *Param {
 	if p.kind != tName {
 		return nil
 	}
-	start, name := p.pos, p.takeName()
+	start := p.pos
+	name := p.takeName()
 	var annotation Expr
 	switch {
 	case s.closer == tColon:
