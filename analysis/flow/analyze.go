@@ -63,6 +63,7 @@ type analyzer struct {
 
 	// These describe the current batch.
 	batch    []Variable
+	preset   uint64
 	bit      []uint64  // by variable
 	effects  []effects // by routine
 	affected []int32   // the routines that have effects
@@ -72,6 +73,7 @@ type analyzer struct {
 // Analyze finds the reads that can fail. A nil Reasoner takes every path to be possible.
 func (p *Program) Analyze(reasoner Reasoner) []Finding {
 	a := &analyzer{Program: p, bit: make([]uint64, len(p.variables)), effects: make([]effects, len(p.routines))}
+	p.findReturning()
 	for _, group := range a.byOwner() {
 		for len(group) > 0 {
 			size := min(len(group), 64)
@@ -122,7 +124,7 @@ func (a *analyzer) open(batch []Variable) extent {
 	for _, id := range a.affected {
 		a.effects[id] = effects{}
 	}
-	a.batch, a.affected = batch, a.affected[:0]
+	a.batch, a.affected, a.preset = batch, a.affected[:0], 0
 
 	window, owner := noExtent, a.variables[batch[0]].owner
 	var changed []int32
@@ -140,6 +142,9 @@ func (a *analyzer) open(batch []Variable) extent {
 	for i, id := range batch {
 		bit := uint64(1) << i
 		a.bit[id] = bit
+		if a.variables[id].preset {
+			a.preset |= bit
+		}
 		window.include(a.variables[id].mentions)
 		for _, at := range a.variables[id].foreign {
 			switch a.routines[at.routine].steps[at.index].operation {
@@ -236,7 +241,7 @@ func (a *analyzer) list(r *Routine, window extent, suspects uint64) {
 // sweep carries the masks through the window until the loops settle, and
 // returns the variables that a step may find without a value.
 func (a *analyzer) sweep(r *Routine, window extent, visit func(s step, failing, mayPass uint64)) (suspects uint64) {
-	start := masks{alive: ^uint64(0), unbound: ^uint64(0)}
+	start := masks{alive: ^uint64(0), bound: a.preset, unbound: ^a.preset}
 	now := start
 	for i := window.first; i <= window.last; i++ {
 		s := r.steps[i]
@@ -278,6 +283,9 @@ func (a *analyzer) sweep(r *Routine, window extent, visit func(s step, failing, 
 			now.bound |= now.alive & e.assigns
 			now.unbound |= now.alive & e.unbinds
 			failing = now.unbound & e.reads
+			if !a.routines[s.operand].returns {
+				now.unbound = 0
+			}
 		case escape:
 			now.bound |= now.alive & a.effects[s.operand].assigns
 		}

@@ -61,6 +61,7 @@ type variable struct {
 	read     bool
 	assigned bool
 	unbound  bool // some step takes its value away
+	preset   bool // it has a value when its owner starts
 }
 
 type label struct {
@@ -86,6 +87,7 @@ type Routine struct {
 	users   []site   // the steps that call it or let it escape
 	dead    bool
 	escapes bool
+	returns bool // set by Analyze, for a routine that is called
 }
 
 // NewRoutine adds an empty routine.
@@ -99,6 +101,12 @@ func (p *Program) NewRoutine() *Routine {
 // The routines that are nested in owner may use it too.
 func (p *Program) NewVariable(owner *Routine) Variable {
 	p.variables = append(p.variables, variable{owner: owner.id, mentions: noExtent})
+	return Variable(len(p.variables) - 1)
+}
+
+// NewParameter adds a variable that has a value whenever owner starts.
+func (p *Program) NewParameter(owner *Routine) Variable {
+	p.variables = append(p.variables, variable{owner: owner.id, mentions: noExtent, assigned: true, preset: true})
 	return Variable(len(p.variables) - 1)
 }
 
@@ -217,7 +225,8 @@ func (r *Routine) Jump(l Label) {
 func (r *Routine) Stop() { r.Jump(0) }
 
 // Call runs callee here. The Reasoner gets the note on the way in, to pass the
-// arguments. Reads that fail inside a caught call are not reported.
+// arguments. Reads that fail inside a caught call are not reported. If callee
+// never returns, a run is not expected to go on from here, as after ForkRarely.
 func (r *Routine) Call(callee *Routine, note Note, caught bool) {
 	r.use(callee, step{operation: call, operand: callee.id, note: note, caught: caught})
 }

@@ -116,6 +116,14 @@ func (e *explorer) reset() {
 	}
 }
 
+// start is the path on which the variable's owner begins.
+func (e *explorer) start() path {
+	if e.variables[e.id].preset {
+		return path{status: holding}
+	}
+	return path{status: lacking}
+}
+
 func (e *explorer) resolve(d doubt, lookBehind int32) (findings []Finding) {
 	v := &e.variables[d.variable]
 	owner := e.routines[v.owner]
@@ -125,7 +133,7 @@ func (e *explorer) resolve(d doubt, lookBehind int32) (findings []Finding) {
 		window := e.open([]Variable{d.variable})
 		e.budget -= len(e.affected)
 		window.first = max(0, window.first-lookBehind)
-		e.run(owner, owner.wholeLoops(window), []path{{}}, false)
+		e.run(owner, owner.wholeLoops(window), []path{e.start()}, false)
 	}
 	for _, note := range d.reads {
 		if e.budget <= 0 {
@@ -149,7 +157,7 @@ func (e *explorer) resolve(d doubt, lookBehind int32) (findings []Finding) {
 func (e *explorer) proveAlways(owner *Routine, findings []Finding) {
 	e.reset()
 	e.callers, e.keepAll = nil, true
-	returned := e.run(owner, owner.whole(), []path{{}}, false)
+	returned := e.run(owner, owner.whole(), []path{e.start()}, false)
 	if len(returned) > 0 || e.guessed || e.partial || e.budget <= 0 {
 		return
 	}
@@ -239,7 +247,7 @@ func (e *explorer) run(r *Routine, window extent, now []path, caught bool) []pat
 		e.budget -= 1 + len(now)
 		if s.operation == place {
 			if r.labels[s.operand].firstSource < window.first {
-				now = gather(now, path{})
+				now = gather(now, e.start())
 			}
 			now = gather(now, waiting[s.operand]...)
 			delete(waiting, s.operand)
@@ -334,6 +342,10 @@ func (e *explorer) lose(s step, now []path) {
 func (e *explorer) call(s step, now []path, caught bool) []path {
 	callee, owner := e.routines[s.operand], e.variables[e.id].owner
 	matters := e.effects[callee.id] != effects{} || e.callers[callee.id]
+	if !matters && !callee.returns {
+		e.guessed = true
+		return now[:0]
+	}
 	if !matters && (!e.shares[callee.id] || callee.id == owner) {
 		return now
 	}
@@ -346,7 +358,7 @@ func (e *explorer) call(s step, now []path, caught bool) []path {
 	now = e.learn(s.note, now)
 	for i := range now {
 		if callee.id == owner {
-			now[i].status = lacking
+			now[i].status = e.start().status
 		}
 	}
 	now = e.run(callee, callee.whole(), now, caught || s.caught && slices.Contains(e.active, owner))

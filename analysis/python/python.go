@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"notional/analysis"
+	"notional/analysis/python/check"
 	"notional/analysis/python/editor"
 	"notional/analysis/python/resolve"
 	"notional/analysis/python/syntax"
@@ -31,19 +32,21 @@ func (FrontEnd) Decode(path string, saved []byte) (*source.File, *analysis.Diagn
 }
 
 // Analyze parses, resolves and checks a file.
-func (FrontEnd) Analyze(file *source.File, _ analysis.Options) *analysis.Result {
+func (FrontEnd) Analyze(file *source.File, options analysis.Options) *analysis.Result {
 	module, resolution, errs := resolve.Compile(file)
 	result := &analysis.Result{File: file, Root: resolution.Root, References: resolution.References}
 	for _, err := range errs {
 		result.Diagnostics = append(result.Diagnostics, diagnose(err))
 	}
+	result.Diagnostics = append(result.Diagnostics, check.Run(file, module, resolution, errs)...)
+	result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d analysis.Diagnostic) bool { return slices.Contains(options.Disabled, d.Code) })
 	slices.SortStableFunc(result.Diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	result.Details = editor.New(result, module, resolution, len(errs) > 0)
 	return result
 }
 
 // Explanations describes every code that Analyze can report.
-func (FrontEnd) Explanations() []analysis.Explanation { return resolve.Explanations() }
+func (FrontEnd) Explanations() []analysis.Explanation { return check.Explanations() }
 
 func diagnose(err *syntax.Error) analysis.Diagnostic {
 	message := err.Message

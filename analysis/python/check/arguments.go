@@ -1,0 +1,179 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"notional/analysis"
+	"notional/analysis/python/syntax"
+)
+
+// matchArguments pairs a call's arguments with f's parameters, leaving nil where
+// none is written. It gives no pairs if the call unpacks, or if there is a problem.
+func matchArguments(f *function, call *syntax.Call, receiver bool) (arguments []syntax.Expr, problem string) {
+	if hasStar(call.Args) || slices.ContainsFunc(call.Keywords, func(k *syntax.Keyword) bool { return k.Name.Name == "" }) {
+		return nil, ""
+	}
+	positional, implicit := 0, 0
+	var gathersPositional, gathersKeywords bool
+	for _, param := range f.params {
+		switch param.Kind {
+		case syntax.PositionalOnly, syntax.PositionalOrKeyword:
+			positional++
+		case syntax.VarPositional:
+			gathersPositional = true
+		case syntax.VarKeyword:
+			gathersKeywords = true
+		}
+	}
+	if receiver {
+		implicit = 1
+	}
+	given := implicit + len(call.Args)
+	if given > positional && !gathersPositional {
+		return nil, tooMany(f.params[:positional], implicit, len(call.Args))
+	}
+	arguments = make([]syntax.Expr, len(f.params))
+	if implicit < positional {
+		copy(arguments[implicit:positional], call.Args)
+	}
+	for _, keyword := range call.Keywords {
+		i := slices.IndexFunc(f.params, func(p *syntax.Param) bool {
+			return p.Name.Name == keyword.Name.Name && (p.Kind == syntax.PositionalOrKeyword || p.Kind == syntax.KeywordOnly)
+		})
+		switch {
+		case strings.HasPrefix(keyword.Name.Name, "_") && i < 0:
+			return nil, "" // it may be a mangled name
+		case i < 0 && !gathersKeywords:
+			return nil, fmt.Sprintf("has no parameter that can be given as `%s=`", keyword.Name.Name)
+		case i >= 0 && i < min(given, positional):
+			return nil, fmt.Sprintf("gets `%s` twice, by position and by name", keyword.Name.Name)
+		case i >= 0:
+			arguments[i] = keyword.Value
+		}
+	}
+	var missing []string
+	for i, param := range f.params {
+		if i >= min(implicit, positional) && arguments[i] == nil && param.Default == nil && param.Kind != syntax.VarPositional && param.Kind != syntax.VarKeyword {
+			missing = append(missing, "`"+param.Name.Name+"`")
+		}
+	}
+	if missing != nil {
+		return nil, "needs a value for " + strings.Join(missing, " and ")
+	}
+	return arguments, ""
+}
+
+func tooMany(positional []*syntax.Param, implicit, given int) string {
+	if len(positional) < implicit {
+		return "has no parameter for the object that it is called on"
+	}
+	most := ""
+	if len(positional) > 0 && positional[len(positional)-1].Default != nil {
+		most = "at most "
+	}
+	return fmt.Sprintf("takes %s%s by position, but this call gives %d", most, countOf(len(positional)-implicit, "argument"), given)
+}
+
+func countOf(n int, noun string) string {
+	switch n {
+	case 0:
+		return "no " + noun + "s"
+	case 1:
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+func (c *checker) checkArguments() {
+	const mostKeywords = 256 // matching them costs the square of their number
+	for _, call := range c.calls {
+		if call.caught == caughtByName || len(call.Keywords) > mostKeywords || !c.isSureOf(call) {
+			continue
+		}
+		severity := analysis.Error
+		if call.caught != uncaught || c.opaque.dynamic {
+			severity = analysis.Hint
+		} else if call.virtual {
+			severity = analysis.Warning
+		}
+		if call.function == nil {
+			c.checkBareClass(call, severity)
+			continue
+		}
+		arguments, problem := matchArguments(call.function, call.Call, call.receiver)
+		if problem != "" {
+			c.reportArguments(call, severity, problem)
+		}
+		for i, argument := range arguments {
+			c.checkShadowingArgument(call.params[i], argument)
+		}
+	}
+}
+
+// isSureOf reports whether nothing can have put another function in the callee's place.
+func (c *checker) isSureOf(call knownCall) bool {
+	if call.function != nil && call.decorated {
+		return false
+	}
+	name := "__init__"
+	if attribute, ok := call.Func.(*syntax.Attribute); ok {
+		name = attribute.Attr.Name
+	} else if call.target.class == nil {
+		return call.function.class == nil
+	}
+	_, replaced := c.storedAttributes[name]
+	if _, hooked := c.storedAttributes["__new__"]; hooked || replaced {
+		return false
+	}
+	if call.target.class != nil {
+		return c.isPlain(call.target.class)
+	}
+	// These take the class, or no receiver, without being marked so.
+	return name != "__new__" && name != "__init_subclass__" && name != "__class_getitem__" && len(call.function.class.Decorators) == 0
+}
+
+func (c *checker) checkBareClass(call knownCall, severity analysis.Severity) {
+	if len(call.Args) == 0 && len(call.Keywords) == 0 || hasStar(call.Args) || len(call.Keywords) > 0 && call.Keywords[0].Name.Name == "" {
+		return
+	}
+	class := call.target.class
+	d := c.report(call.Span, severity, wrongArguments, "Class %s takes no arguments, because it has no `__init__` method.", class.Name.Name)
+	foresee(d, "TypeError")
+	relate(d, class.Name.Span, "the class is defined here")
+	for _, statement := range class.Body {
+		if def, ok := statement.(*syntax.FunctionDef); ok && editDistance(strings.Trim(def.Name.Name, "_"), "init", editCost) <= editCost {
+			d.Message += fmt.Sprintf(" Is `%s` meant to be that? It needs two underscores on each side.", def.Name.Name)
+			offer(d, "Rename to `__init__`", analysis.Edit{Span: def.Name.Span, Text: "__init__"})
+			return
+		}
+	}
+}
+
+func (c *checker) reportArguments(call knownCall, severity analysis.Severity, problem string) {
+	d := c.report(call.Span, severity, wrongArguments, "`%s` %s.", lastNameOr(call.Func, call.name), problem)
+	foresee(d, "TypeError")
+	relate(d, call.scope.NameSpan, "its parameters are listed here")
+	def, isDef := call.node.(*syntax.FunctionDef)
+	if !isDef || call.function.class == nil || call.static || call.classMethod {
+		return
+	}
+	hasSelf := len(call.params) > 0 && call.params[0].Name.Name == "self"
+	if _, problem := matchArguments(call.function, call.Call, !call.receiver); problem != "" {
+		return
+	}
+	if call.receiver && !hasSelf {
+		d.Message += " A method gets the object as its first argument, so its first parameter has to be `self`."
+		c.offerSelfParameter(d, def)
+	} else if !call.receiver && hasSelf {
+		d.Message += " It is called on the class here; a method is called on an object, which becomes `self`."
+	}
+}
+
+func lastNameOr(e syntax.Expr, otherwise string) string {
+	if name := lastName(e); name != "" {
+		return name
+	}
+	return otherwise
+}

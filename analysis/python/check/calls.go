@@ -1,0 +1,355 @@
+package check
+
+import (
+	"notional/analysis/flow"
+	"notional/analysis/python/catalog"
+	"notional/analysis/python/syntax"
+)
+
+// mostCandidates is how many functions one name may hold while its calls are still followed.
+const mostCandidates = 4
+
+// knownCall is a call whose arguments can be compared with the parameters.
+type knownCall struct {
+	*syntax.Call
+	target
+	caught catch
+}
+
+func (b *builder) call(e *syntax.Call) {
+	consumed, builtin, method := b.consumed == e, "", ""
+	var v *variable
+	switch callee := e.Func.(type) {
+	case *syntax.Name:
+		if v = b.read(callee); v != nil && v.provided && v.writes == 0 {
+			builtin = v.Name
+		}
+	case *syntax.Attribute:
+		if method = callee.Attr.Name; method == "get" || method == "items" || method == "keys" || method == "copy" {
+			b.inspect(callee.Value)
+		} else {
+			b.expr(callee)
+		}
+	case *syntax.Lambda:
+		b.lambda(callee)
+	default:
+		b.expr(callee)
+	}
+	b.noteReflection(e, builtin)
+	var callee target
+	known := false
+	if builtin == "" {
+		callee, known = b.targetOf(e.Func)
+	}
+	b.arguments(e, builtin, method, known, consumed)
+	if len(b.frames) > 0 && e != b.raised {
+		b.mayRaise(b.callRisk(e, builtin, method))
+	}
+	if v != nil && v.shadows && b.Reachable() {
+		b.Read(v.callable, b.note(calledNote, e.Func, nil, int(b.catches(typeError))))
+	}
+	switch {
+	case known:
+		b.callKnown(e, callee, consumed)
+	case v != nil && len(v.functions) > 0:
+		b.callCandidates(e, v, consumed)
+	default:
+		b.callLibrary(e, builtin, method)
+	}
+}
+
+func (b *builder) arguments(e *syntax.Call, builtin, method string, known, consumed bool) {
+	looks, consumes := builtin != "" && builtin != "setattr" || method == "format" || method == "join", consumesArguments(builtin, method, consumed)
+	watching := b.watching
+	b.watching = watching || known
+	for _, argument := range e.Args {
+		if consumes {
+			b.consumed = argument
+		}
+		if consumesArguments(builtin, method, false) {
+			b.drained = argument
+		}
+		comprehension, isComprehension := argument.(*syntax.Comprehension)
+		switch {
+		case isComprehension && comprehension.Kind == syntax.GeneratorExp && (builtin == "any" || builtin == "all" || builtin == "next"):
+			b.search(e, builtin, comprehension)
+		case looks && builtin != "exec" && builtin != "vars":
+			b.inspect(argument)
+		default:
+			b.expr(argument)
+		}
+		if consumes {
+			b.runGenerator(argument)
+		}
+	}
+	for _, keyword := range e.Keywords {
+		if keyword.Name.Name == "" {
+			b.inspect(keyword.Value)
+		} else {
+			b.expr(keyword.Value)
+		}
+	}
+	b.watching = watching
+}
+
+// consumesArguments reports whether a call runs the generators that it is given. A
+// builtin that only wraps them does if its own result is consumed.
+func consumesArguments(builtin, method string, consumed bool) bool {
+	switch builtin {
+	case "list", "tuple", "set", "frozenset", "dict", "sum", "min", "max", "sorted", "any", "all", "next", "bytes":
+		return true
+	case "enumerate", "zip", "map", "filter", "iter":
+		return consumed
+	}
+	return method == "join" || method == "extend" || method == "run" || method == "run_until_complete" || method == "gather" && consumed
+}
+
+// search describes `any`, `all` or `next` over a generator expression, which stop at the element that decides.
+func (b *builder) search(call *syntax.Call, builtin string, e *syntax.Comprehension) {
+	outer := b.searching
+	b.searching = search{call, e, builtin, b.NewLabel()}
+	b.expr(e)
+	switch {
+	case builtin != "next":
+		b.outcome(e, call, builtin == "all")
+	case len(call.Args) == 1:
+		b.mayRaise(risk{expected: otherError})
+		b.goOnRarely()
+	}
+	b.Place(b.searching.found)
+	b.searching = outer
+}
+
+// search is a generator expression that is being run until an element decides the call around it.
+type search struct {
+	call      *syntax.Call
+	generator *syntax.Comprehension
+	builtin   string
+	found     flow.Label
+}
+
+func (b *builder) searchElement(e *syntax.Comprehension) {
+	s, next := b.searching, b.NewLabel()
+	if s.builtin == "next" {
+		b.expr(e.Element)
+	} else {
+		b.branch(e, e.Element, s.builtin == "all", next)
+		b.outcome(e, s.call, s.builtin == "any")
+	}
+	b.Jump(s.found)
+	b.Place(next)
+}
+
+func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
+	switch builtin {
+	case "print", "isinstance", "type", "id", "callable", "hasattr", "repr", "bool", "locals", "globals":
+		return risk{}
+	case "int", "float":
+		return risk{expected: valueError, possible: typeError}
+	case "len", "range", "abs", "round", "enumerate", "zip", "str", "reversed":
+		return risk{possible: typeError}
+	case "open":
+		return risk{expected: osError, possible: typeError}
+	case "input":
+		return risk{possible: otherError | interruption}
+	}
+	switch method {
+	case "append", "strip", "lower", "upper", "split", "startswith", "endswith", "items", "keys", "values":
+		if b.methodCounts[method] == 0 {
+			return risk{possible: typeError}
+		}
+	case "exit":
+		return risk{expected: interruption}
+	}
+	if module, _ := b.origin(e.Func); module == "math" {
+		return risk{expected: valueError, possible: typeError}
+	}
+	return anyRisk
+}
+
+func (b *builder) callKnown(e *syntax.Call, callee target, consumed bool) {
+	if b.Reachable() {
+		b.calls = append(b.calls, knownCall{e, callee, b.catches(typeError)})
+	}
+	if callee.function == nil {
+		return
+	}
+	for i, argument := range e.Args {
+		if callee.receiver {
+			i++
+		}
+		if b.isFunction(argument) && b.callsParameter(callee.function, i) {
+			b.mayCall(argument)
+		}
+	}
+	b.enter(e, callee, consumed)
+	if attribute, ok := e.Func.(*syntax.Attribute); ok {
+		b.learn(touchedNote, attribute.Value, nil)
+	}
+}
+
+// enter describes the running of a function. The call is nil where the text shows none.
+func (b *builder) enter(call syntax.Node, callee target, consumed bool) {
+	if callee.lazy {
+		b.Escape(callee.routine)
+	}
+	if callee.lazy && !consumed || !b.Reachable() {
+		return
+	}
+	// A generator may be left before its end, and a decorator need not call what it wraps.
+	after := b.NewLabel()
+	if callee.decorated || callee.lazy && b.IsGenerator(callee.scope) {
+		b.Fork(after)
+	}
+	receivers := 0
+	if callee.receiver {
+		receivers = 1
+	}
+	b.Call(callee.routine, b.note(enteredNote, call, callee.node, receivers), b.catches(nameError) != uncaught)
+	b.Place(after)
+	b.mayBeInterrupted()
+	if callee.neverReturns {
+		b.goOnRarely()
+	}
+}
+
+// callCandidates describes a call of a name that is assigned more than once.
+func (b *builder) callCandidates(e *syntax.Call, v *variable, consumed bool) {
+	if len(v.functions) > mostCandidates {
+		return
+	}
+	v.watched = true
+	done := b.NewLabel()
+	for _, f := range v.functions {
+		next := b.NewLabel()
+		b.Fork(next)
+		b.learn(holdsNote, e.Func, f.node)
+		b.enter(e, target{function: f}, consumed)
+		b.Jump(done)
+		b.Place(next)
+		b.learn(holdsNotNote, e.Func, f.node)
+	}
+	if int(v.writes) == len(v.functions) && !v.provided {
+		b.goOnRarely()
+	}
+	b.Place(done)
+}
+
+func (b *builder) isFunction(e syntax.Expr) bool {
+	_, isLambda := e.(*syntax.Lambda)
+	v := b.variableOf(e)
+	return isLambda || v != nil && len(v.functions) > 0
+}
+
+func (b *builder) callImplicitly(e syntax.Expr) {
+	if callee, known := b.targetOf(e); known && callee.function != nil {
+		b.enter(nil, callee, false)
+	}
+}
+
+// mayCall describes a function that was passed to something which may call it at once.
+func (b *builder) mayCall(e syntax.Expr) {
+	after := b.NewLabel()
+	b.Fork(after)
+	b.callImplicitly(e)
+	b.Place(after)
+}
+
+// runGenerator describes the items being taken from a generator expression, or from a generator that a variable holds.
+func (b *builder) runGenerator(e syntax.Expr) {
+	made, held := b.soleBinder(b.variableOf(e)).(syntax.Expr)
+	if !held {
+		made = e
+	}
+	switch m := made.(type) {
+	case *syntax.Comprehension:
+		if f := b.functions[m]; f != nil {
+			b.enter(nil, target{function: f}, true)
+		}
+	case *syntax.Call:
+		if callee, known := b.targetOf(m.Func); held && known && callee.function != nil && callee.lazy {
+			b.enter(nil, callee, true)
+		}
+	}
+}
+
+// callAfterReturn describes a returned closure being called, as its receiver can at any time.
+func (b *builder) callAfterReturn(value syntax.Expr) {
+	for _, part := range elementsOf(value) {
+		b.callAfterReturn(part)
+	}
+	if !b.isFunction(value) {
+		return
+	}
+	callee, known := b.targetOf(value)
+	if !known || callee.function == nil || callee.scope.Parent != b.top {
+		return
+	}
+	returned := b.NewLabel()
+	b.Fork(returned)
+	for _, f := range b.frames {
+		if f.handler != nil {
+			b.unbind(&f.handler.Name, f.handler)
+		}
+	}
+	b.Call(callee.routine, b.note(enteredNote, nil, callee.node, 0), false)
+	b.Stop()
+	b.Place(returned)
+}
+
+// callLibrary knows what some functions and methods from outside the file do.
+func (b *builder) callLibrary(e *syntax.Call, builtin, method string) {
+	for _, keyword := range e.Keywords {
+		switch keyword.Name.Name {
+		case "key":
+			if builtin != "" || method == "sort" {
+				b.mayCall(keyword.Value)
+			}
+		case "command", "callback", "target":
+			b.keep(keyword.Value)
+		}
+	}
+	if (builtin == "map" || builtin == "filter") && len(e.Args) > 1 && b.consumed == e.Args[len(e.Args)-1] {
+		b.mayCall(e.Args[0])
+	}
+	if attribute, ok := e.Func.(*syntax.Attribute); ok {
+		b.callMethod(e, attribute)
+	}
+	switch module, member := b.origin(e.Func); {
+	case module == "sys" && member == "exit", module == catalog.Builtins && (member == "exit" || member == "quit"),
+		module == "os" && (member == "_exit" || member == "abort"):
+		b.Stop()
+	case member == "assert_never" || member == "exit" || member == "abort", module == "pytest" && (member == "skip" || member == "xfail"):
+		b.goOnRarely()
+	}
+}
+
+func (b *builder) callMethod(e *syntax.Call, attribute *syntax.Attribute) {
+	switch attribute.Attr.Name {
+	case "append", "add", "insert", "appendleft", "setdefault", "put":
+		b.change(grewNote, attribute.Value)
+		if len(e.Args) > 0 {
+			b.keep(e.Args[len(e.Args)-1])
+		}
+	case "extend", "update":
+		if len(e.Args) == 1 && len(elementsOf(e.Args[0])) > 0 {
+			b.change(grewNote, attribute.Value)
+		} else {
+			b.change(changedNote, attribute.Value)
+		}
+	case "pop", "popleft", "popitem", "remove", "discard", "clear", "sort", "reverse", "difference_update", "intersection_update":
+		b.change(changedNote, attribute.Value)
+	case "connect", "bind", "register", "after", "call_later", "call_soon", "submit":
+		for _, argument := range e.Args {
+			b.keep(argument)
+		}
+	case "fail", "skipTest", "exit":
+		b.goOnRarely()
+	case "error":
+		// Of the methods with this name, only an argument parser's ends the program.
+		made, _ := b.soleBinder(b.variableOf(attribute.Value)).(*syntax.Call)
+		if lastName(attribute.Value) == "parser" || made != nil && lastName(made.Func) == "ArgumentParser" {
+			b.goOnRarely()
+		}
+	}
+}

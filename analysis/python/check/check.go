@@ -1,0 +1,105 @@
+// Package check foresees how a Python program fails, and explains it to a beginner.
+//
+// One walk over the tree (builder) describes every function to package flow and
+// notes what the simpler checks need. Flow finds the reads that can meet no
+// value, asking the reasoner here what Python's tests and assignments imply.
+//
+// An error or a warning always names the exception that it foresees. Whatever
+// can be said of a program that runs without one is a hint.
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"notional/analysis"
+	"notional/analysis/flow"
+	"notional/analysis/python/resolve"
+	"notional/analysis/python/syntax"
+	"notional/analysis/source"
+)
+
+type checker struct {
+	*resolve.Resolution
+	file   *source.File
+	module *syntax.Module
+
+	variables  []variable
+	byVariable map[*analysis.Variable]int32
+	mentions   []mention // one for each of References
+	cursor     int       // the reference that was looked up last
+	binders    []binder  // in source order
+	functions  map[syntax.Node]*function
+	// methodCounts and storedAttributes are by attribute name, for the whole file.
+	methodCounts     map[string]int
+	storedAttributes map[string]bool // true if a store stands outside __init__
+
+	program flow.Program
+	notes   []note
+	calls   []knownCall
+
+	sharedDefaults []sharedDefault
+	quoted         map[string]bool
+	importLines    map[int32]int // by the offset of an unused import, the line where its statement starts
+
+	opaque   opacity
+	damage   damage
+	spelling spelling
+
+	diagnostics []analysis.Diagnostic
+}
+
+// Run checks a module. It accepts a tree recovered from the given compile
+// errors, and then keeps quiet about whatever they may have caused. The result
+// is in source order, and holds neither those errors nor what `# noqa` switches off.
+func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolution, errors []*syntax.Error) []analysis.Diagnostic {
+	c := &checker{
+		Resolution: resolution, file: file, module: module,
+		functions: map[syntax.Node]*function{}, methodCounts: map[string]int{}, storedAttributes: map[string]bool{},
+		importLines: map[int32]int{},
+	}
+	c.listVariables()
+	c.listBinders(module.Body, nil)
+	c.assessDamage(errors)
+	c.build()
+	for _, finding := range c.program.Analyze(newReasoner(c)) {
+		c.reportFinding(finding)
+	}
+	c.checkUnevaluatedNames()
+	if len(errors) == 0 {
+		c.checkArguments()
+		c.checkVariables()
+	}
+	slices.SortStableFunc(c.diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return c.withoutSilenced(c.diagnostics)
+}
+
+// report adds a diagnostic. The result is valid until the next one.
+func (c *checker) report(span source.Span, severity analysis.Severity, code, format string, arguments ...any) *analysis.Diagnostic {
+	c.diagnostics = append(c.diagnostics, analysis.Diagnostic{
+		Span: span, Severity: severity, Code: code, Message: fmt.Sprintf(format, arguments...),
+	})
+	return &c.diagnostics[len(c.diagnostics)-1]
+}
+
+// foresee names the exception, unless the diagnostic is only a hint.
+func foresee(d *analysis.Diagnostic, exception string) {
+	if d.Severity != analysis.Hint {
+		d.Raises = exception
+	}
+}
+
+func relate(d *analysis.Diagnostic, span source.Span, format string, arguments ...any) {
+	d.Related = append(d.Related, analysis.Related{Span: span, Message: fmt.Sprintf(format, arguments...)})
+}
+
+func offer(d *analysis.Diagnostic, title string, edits ...analysis.Edit) {
+	d.Fixes = append(d.Fixes, analysis.Fix{Title: title, Edits: edits})
+}
+
+func (c *checker) line(span source.Span) int { return c.file.Line(span.Start) }
+
+func within(inner, outer source.Span) bool {
+	return outer.Start <= inner.Start && inner.End <= outer.End
+}

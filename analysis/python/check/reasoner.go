@@ -1,0 +1,197 @@
+package check
+
+import (
+	"slices"
+
+	"notional/analysis/flow"
+	"notional/analysis/python/syntax"
+)
+
+// reasoner tells flow which paths a run can take. It only ever rules paths out,
+// so where it guesses wrong a warning is lost, and none is made up.
+type reasoner struct {
+	*checker
+	fuel int // bounds the work of one step
+
+	terms       []term
+	termNumbers map[term]flow.Subject
+	subjects    map[syntax.Expr]flow.Subject
+	lifelong    map[*variable]flow.Set
+	pure        map[*function]bool
+	steady      map[syntax.Expr]bool
+
+	texts, classes numbering[string]
+	displays       numbering[syntax.Expr]
+	members        numbering[syntax.Node]
+}
+
+const fuelPerStep = 300
+
+func newReasoner(c *checker) *reasoner {
+	return &reasoner{
+		checker: c, termNumbers: map[term]flow.Subject{}, subjects: map[syntax.Expr]flow.Subject{},
+		lifelong: map[*variable]flow.Set{}, pure: map[*function]bool{}, steady: map[syntax.Expr]bool{},
+	}
+}
+
+// Learn implements flow.Reasoner.
+func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flow.Facts {
+	r.fuel = fuelPerStep
+	n := r.notes[id]
+	node, _ := n.node.(syntax.Expr)
+	owner, _ := n.owner.(syntax.Expr)
+	switch n.kind {
+	case heldNote, failedNote:
+		if search, ok := n.owner.(*syntax.Comprehension); ok && within(search.Span, n.node.Range()) {
+			return append(out, facts.With(r.subjectOf(node), booleans.Intersect(withTruth(n.kind == heldNote))))
+		}
+		return r.assume(node, n.kind == heldNote, facts, out)
+	case assignedNote:
+		return r.assign(n.node, n.owner, facts, out)
+	case updatedNote:
+		s := n.node.(*syntax.AugAssign)
+		facts = r.bind(s.Target, arithmetic(s.Op, r.evaluate(s.Target, facts), r.evaluate(s.Value, facts)), nil, facts)
+	case grewNote:
+		facts = r.replace(r.subjectOf(node), collections.Intersect(truthy), facts)
+	case changedNote:
+		facts = r.replace(r.subjectOf(node), flow.Everything, facts)
+	case touchedNote:
+		facts = r.forgetAttributes(r.subjectOf(node), facts)
+	case startedNote:
+		facts = r.startLoop(n.node, owner, facts)
+	case turnedNote:
+		return r.turn(n.node, owner, facts, out)
+	case endedNote:
+		return r.endLoop(n.node, owner, facts, out)
+	case matchedNote, missedNote:
+		return r.assumeMatch(n.owner.(*syntax.Match).Subject, n.node.(*syntax.MatchCase).Pattern, n.kind == matchedNote, facts, out)
+	case leavingNote:
+		facts = facts.With(r.counter("way", n.node), flow.Point(int64(n.value)))
+	case leftNote:
+		way := r.counter("way", n.node)
+		if !overlap(facts.Of(way), flow.Point(int64(n.value))) {
+			return out
+		}
+		facts = facts.With(way, flow.Everything)
+	case holdsNote:
+		return r.restrict(node, r.memberValue(n.owner), facts, out)
+	case holdsNotNote:
+		return r.restrict(node, flow.Everything.Without(r.memberValue(n.owner)), facts, out)
+	case enteredNote:
+		facts = r.passArguments(n, facts)
+	}
+	return append(out, facts)
+}
+
+func (r *reasoner) assign(target, source syntax.Node, facts flow.Facts, out []flow.Facts) []flow.Facts {
+	if def, ok := source.(*syntax.FunctionDef); ok {
+		return append(out, r.bind(target, r.memberValue(def), nil, facts))
+	}
+	value, _ := source.(syntax.Expr)
+	if tuple, ok := target.(syntax.Expr); ok && elementsOf(tuple) != nil {
+		return append(out, r.unpack(elementsOf(tuple), elementsOf(value), facts, facts))
+	}
+	_, isName := target.(*syntax.Name)
+	if v := r.variableAt(target.Range().Start); isName && v != nil && !v.watched {
+		return append(out, facts)
+	}
+	if choice, ok := value.(*syntax.IfExp); ok && r.fuel > 0 {
+		for _, taken := range r.assume(choice.Test, true, facts, nil) {
+			out = r.assign(target, choice.Body, taken, out)
+		}
+		for _, taken := range r.assume(choice.Test, false, facts, nil) {
+			out = r.assign(target, choice.OrElse, taken, out)
+		}
+		return out
+	}
+	values := r.evaluate(value, facts)
+	if !isName || !r.recordsTest(value) {
+		return append(out, r.bind(target, values, value, facts))
+	}
+	// The path splits, so that testing the variable later says the same as testing its value now.
+	for _, truth := range [...]bool{true, false} {
+		if part := values.Intersect(withTruth(truth)); len(part) > 0 {
+			for _, taken := range r.assume(value, truth, facts, nil) {
+				out = append(out, r.bind(target, part, value, taken))
+			}
+		}
+	}
+	return out
+}
+
+func (r *reasoner) recordsTest(value syntax.Expr) bool {
+	switch e := value.(type) {
+	case *syntax.Compare, *syntax.BoolOp:
+		return true
+	case *syntax.UnaryOp:
+		return e.Op == syntax.Not
+	case *syntax.Call:
+		name := r.builtin(e.Func)
+		return name == "len" || name == "bool" || name == "isinstance"
+	}
+	return false
+}
+
+// unpack assigns the sources, evaluated under before, to the targets.
+func (r *reasoner) unpack(targets, sources []syntax.Expr, before, facts flow.Facts) flow.Facts {
+	paired := len(sources) == len(targets) && !hasStar(sources) && !hasStar(targets)
+	for i, target := range targets {
+		if paired {
+			facts = r.bind(target, r.evaluate(sources[i], before), sources[i], facts)
+		} else {
+			facts = r.bind(target, flow.Everything, nil, facts)
+		}
+	}
+	return facts
+}
+
+// bind records the new values of a target. Source is the expression that gave them, or nil.
+func (r *reasoner) bind(target syntax.Node, values flow.Set, source syntax.Expr, facts flow.Facts) flow.Facts {
+	switch t := target.(type) {
+	case *syntax.Name, *syntax.Ident:
+		v := r.variableAt(t.Range().Start)
+		if v == nil || !v.watched {
+			return facts
+		}
+		if r.isSetUnseen(v) || r.lifelongValue(v).Within(values) {
+			values = flow.Everything
+		}
+		values = afterChanges(values, r.isHandedOn(v, source) || v.changedElsewhere, v.changedElsewhere && v.shrunk)
+		return r.replace(v.subject, values, facts)
+	case *syntax.Attribute:
+		return r.replace(r.subjectOf(t), afterChanges(values, true, false), facts)
+	case *syntax.Subscript:
+		return r.replace(r.subjectOf(t), afterChanges(values, true, false), facts)
+	case *syntax.Starred:
+		return r.bind(t.Value, collections, nil, facts)
+	case syntax.Expr:
+		display, _ := r.displays.at(values, emptyCollection)
+		return r.unpack(elementsOf(t), elementsOf(display), flow.Facts{}, facts)
+	}
+	return facts
+}
+
+// isSetUnseen reports whether a function that may run at any time assigns the variable.
+func (r *reasoner) isSetUnseen(v *variable) bool {
+	return slices.ContainsFunc(v.setters, func(f *function) bool { return f.routine.Escapes() })
+}
+
+func (r *reasoner) passArguments(n note, before flow.Facts) flow.Facts {
+	f, facts := r.functions[n.owner], before
+	var arguments []syntax.Expr
+	if call, ok := n.node.(*syntax.Call); ok && !f.decorated {
+		arguments, _ = matchArguments(f, call, n.value == 1)
+	}
+	for i, param := range f.params {
+		values, source := flow.Everything, syntax.Expr(nil)
+		switch {
+		case arguments == nil:
+		case arguments[i] != nil:
+			source, values = arguments[i], r.evaluate(arguments[i], before)
+		case param.Default != nil:
+			source, values = param.Default, afterChanges(r.evaluate(param.Default, flow.Facts{}), true, false)
+		}
+		facts = r.bind(&param.Name, values, source, facts)
+	}
+	return facts
+}

@@ -1,0 +1,127 @@
+package check
+
+import (
+	"slices"
+
+	"notional/analysis/python/syntax"
+)
+
+// with describes the items that are left of a with statement, and then its body.
+func (b *builder) with(s *syntax.With, items []*syntax.WithItem) {
+	if len(items) == 0 {
+		b.block(s.Body)
+		return
+	}
+	item := items[0]
+	b.consumed = item.Context
+	b.expr(item.Context)
+	if call, isCall := item.Context.(*syntax.Call); !isCall || b.builtin(call.Func) != "open" {
+		b.mayRaise(anyRisk)
+	}
+	start, done := b.NewLabel(), b.NewLabel()
+	f := b.push(&frame{rare: b.NewLabel()})
+	c, suppresses := b.suppression(item.Context)
+	if suppresses {
+		c.label = b.NewLabel()
+		f.catchers = []catcher{c}
+		b.Fork(start)
+	}
+	if item.Target != nil {
+		b.store(item.Target, nil)
+	}
+	b.mayBeInterrupted()
+	b.with(s, items[1:])
+	b.pop()
+	if !suppresses {
+		b.Place(f.rare)
+		b.mayBeInterrupted()
+		return
+	}
+	b.Jump(done)
+	b.reachOverlooked(f, start)
+	b.Place(c.label)
+	b.learn(handledNote, item, s)
+	b.Place(done)
+}
+
+// suppression recognises the context managers that swallow exceptions.
+func (b *builder) suppression(manager syntax.Expr) (c catcher, suppresses bool) {
+	if value, ok := b.soleBinder(b.variableOf(manager)).(syntax.Expr); ok {
+		manager = value
+	}
+	call, ok := manager.(*syntax.Call)
+	if !ok {
+		return c, false
+	}
+	name := lastName(call.Func)
+	if module, member := b.origin(call.Func); module == "contextlib" {
+		name = member
+	}
+	if class := b.classNamed(call.Func); class != nil {
+		for _, method := range [...]string{"__exit__", "__aexit__"} {
+			if exit, _ := b.member(class, method); exit != nil {
+				return catcher{may: anyException}, b.swallows(exit)
+			}
+		}
+	}
+	switch name {
+	case "suppress":
+		return b.catcherOf(0, call.Args...), true
+	case "raises", "assertRaises", "assertRaisesRegex":
+		return b.catcherOf(0, call.Args[:min(1, len(call.Args))]...), true
+	}
+	callee, known := b.targetOf(call.Func)
+	return catcher{may: anyException}, known && callee.function != nil && callee.lazy && b.swallows(callee.function)
+}
+
+// swallows reports whether an __exit__ method can return something true, or
+// whether the generator behind a context manager handles what is thrown at its yield.
+func (b *builder) swallows(f *function) bool {
+	if !f.exitKnown {
+		def, _ := f.node.(*syntax.FunctionDef)
+		f.exitKnown, f.swallows = true, def != nil && b.swallowsIn(def.Body, b.IsGenerator(f.scope))
+	}
+	return f.swallows
+}
+
+func (b *builder) swallowsIn(body []syntax.Stmt, generator bool) (found bool) {
+	for _, statement := range body {
+		switch s := statement.(type) {
+		case *syntax.Return:
+			truth, known := b.constantTruth(s.Value)
+			found = found || !generator && s.Value != nil && (truth || !known)
+		case *syntax.Try:
+			found = found || generator && yields(s.Body) && slices.ContainsFunc(s.Handlers, goesOn)
+		}
+		eachBlock(statement, func(block []syntax.Stmt) { found = found || b.swallowsIn(block, generator) })
+	}
+	return found
+}
+
+func goesOn(handler *syntax.ExceptHandler) bool {
+	return !slices.ContainsFunc(handler.Body, func(s syntax.Stmt) bool {
+		_, raises := s.(*syntax.Raise)
+		return raises
+	})
+}
+
+// yields reports whether a block is sure to reach a yield statement.
+func yields(body []syntax.Stmt) bool {
+	for _, statement := range body {
+		switch s := statement.(type) {
+		case *syntax.ExprStmt:
+			if _, isYield := s.Value.(*syntax.Yield); isYield {
+				return true
+			}
+		case *syntax.While:
+			forever, ok := s.Test.(*syntax.Constant)
+			return ok && forever.Kind == syntax.TrueConstant && yields(s.Body)
+		case *syntax.With:
+			return yields(s.Body)
+		case *syntax.Assign, *syntax.AugAssign, *syntax.AnnAssign:
+		default:
+			return false
+		}
+	}
+	return false
+}
