@@ -22,7 +22,7 @@ export CGO_ENABLED := 0
 SHELL := /usr/bin/env bash
 
 .NOTPARALLEL:
-.PHONY: build try test tools $(STEPS)
+.PHONY: build try test tools bench-editor $(STEPS)
 
 build:
 	@scripts/need go
@@ -35,6 +35,10 @@ test: tools $(STEPS)
 
 tools:
 	@scripts/need $(TOOLS)
+
+bench-editor:
+	@scripts/need go python3.13 pyright ty
+	go test -tags oracle -run '^$$' -bench EditorBesidePeers -benchtime 5x ./cmd/notional
 
 lint-go:
 	! gofmt -l $$(go list -tags oracle -f '{{.Dir}}/*.go' ./...) | grep .

@@ -59,11 +59,18 @@ type Client struct {
 func Connect(t testing.TB, config lsp.Config) *Client {
 	serverInput, input := io.Pipe()
 	output, serverOutput := io.Pipe()
+	return Attach(t, input, output, func() error {
+		defer serverInput.Close()
+		defer serverOutput.Close()
+		return lsp.Serve(serverInput, serverOutput, config)
+	})
+}
+
+// Attach talks to any server. The function run returns when that server has ended.
+func Attach(t testing.TB, input io.WriteCloser, output io.Reader, run func() error) *Client {
 	c := &Client{t: t, input: input, arrived: make(chan struct{}, 1), served: make(chan struct{}), answers: Object{}}
 	go func() {
-		c.outcome = lsp.Serve(serverInput, serverOutput, config)
-		serverInput.Close()
-		serverOutput.Close()
+		c.outcome = run()
 		close(c.served)
 	}()
 	go c.read(bufio.NewReader(output))
