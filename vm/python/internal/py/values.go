@@ -176,3 +176,20 @@ func HashInt(n int64) int64 {
 	}
 	return n
 }
+
+// Buffer is a bytes-like object other than bytes.
+type Buffer interface {
+	// Contents is a copy of its bytes.
+	Contents() string
+}
+
+// AsBytes reads any bytes-like object.
+func AsBytes(v Value) (string, bool) {
+	switch object := Unwrap(v).Object().(type) {
+	case *Bytes:
+		return object.Data, true
+	case Buffer:
+		return object.Contents(), true
+	}
+	return "", false
+}
