@@ -64,7 +64,7 @@ func (l *lexer) report(err *Error, urgent bool) {
 		if !urgent && len(l.fstrings) == 0 && len(l.brackets) > 0 {
 			l.halt.unclosed = l.neverClosed()
 		}
-		l.tokens = append(l.tokens, token{Span: err.Span, kind: tError})
+		l.emit(tError, l.pos, 0)
 	}
 }
 

@@ -1,5 +1,7 @@
 package syntax
 
+import "strings"
+
 // indent is the depth of a block, measured with a tab as eight columns and as
 // one. Both measures must order the lines alike.
 type indent struct {
@@ -66,6 +68,7 @@ func (l *lexer) indentation() bool {
 }
 
 func (l *lexer) changeIndent(depth indent, start int) {
+	start += strings.LastIndexAny(l.text[start:l.pos], "\r\n") + 1 // after any backslashes
 	complain := func(class, message string) {
 		l.report(syntaxError(span(start, l.pos), "%s", message).withClass(class), false)
 	}

@@ -5,15 +5,10 @@ import "strings"
 func (l *lexer) number() {
 	start := l.pos
 	var ok bool
-	switch base := l.byteAt(start+1) | 0x20; {
-	case l.text[start] == '0' && base == 'x':
-		ok = l.prefixedInteger(16, "hexadecimal")
-	case l.text[start] == '0' && base == 'o':
-		ok = l.prefixedInteger(8, "octal")
-	case l.text[start] == '0' && base == 'b':
-		ok = l.prefixedInteger(2, "binary")
-	default:
+	if base, name := numberBase(l.text[start:]); base == 10 {
 		ok = l.decimal()
+	} else {
+		ok = l.prefixedInteger(base, name)
 	}
 	if ok {
 		l.emit(tNumber, start, 0)
@@ -23,6 +18,21 @@ func (l *lexer) number() {
 		l.pos++
 	}
 	l.emit(tStray, start, 0)
+}
+
+// numberBase reads the prefix of the number at the start of text.
+func numberBase(text string) (base byte, name string) {
+	if len(text) > 1 && text[0] == '0' {
+		switch text[1] | 0x20 {
+		case 'x':
+			return 16, "hexadecimal"
+		case 'o':
+			return 8, "octal"
+		case 'b':
+			return 2, "binary"
+		}
+	}
+	return 10, "decimal"
 }
 
 // digitValue is at least 16 for what is no digit in any base.

@@ -2,8 +2,9 @@ package syntax
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"notional/analysis"
 )
 
 // repairer lets a lexer make sense of broken text. Its tokens have balanced brackets.
@@ -17,7 +18,9 @@ type repairer struct {
 	first    int  // the first token of the logical line
 	again    bool // the line must be read again
 	budget   int  // bytes that may still be read again, which keeps the cost linear
-	prompted bool // a line began with >>>
+
+	prompts []analysis.Edit         // these remove the >>> of an interactive session
+	plain   map[int32]analysis.Edit // these replace look-alike characters, by offset
 }
 
 type lexFault struct {
@@ -73,7 +76,8 @@ func (l *lexer) endsOpenLine() bool {
 	case depth <= l.indents[len(l.indents)-1].wide:
 		return true
 	}
-	return l.tokens[r.first].kind.startsHeader() && !last.kind.needsMore()
+	return l.tokens[r.first].kind.startsHeader() && !last.kind.needsMore() ||
+		last.kind == tColon && l.brackets[len(l.brackets)-1].char != '{'
 }
 
 // nextCodeLine is the indentation of the next line with code, and the text from there on.
@@ -132,39 +136,55 @@ func (l *lexer) closeMismatched(closer byte, at int) bool {
 
 // skipPasted passes an interpreter's prompt or an odd space in the indentation.
 func (l *lexer) skipPasted(depth *indent) bool {
-	rest := l.text[l.pos:]
-	if strings.HasPrefix(rest, ">>>") || l.repair.prompted && depth.wide == 0 && strings.HasPrefix(rest, "...") {
-		if !l.repair.prompted {
-			l.fail(l.pos, l.pos+2, "invalid syntax")
+	r, start := l.repair, l.pos
+	rest := l.text[start:]
+	if strings.HasPrefix(rest, ">>>") || r.prompts != nil && depth.wide == 0 && strings.HasPrefix(rest, "...") {
+		if r.prompts == nil {
+			l.fail(start, start+2, "invalid syntax")
 		}
-		l.repair.prompted = true
 		l.pos += len(rest) - len(strings.TrimPrefix(rest[3:], " "))
+		r.prompts = append(r.prompts, analysis.Edit{Span: span(start, l.pos)})
 		return true
 	}
-	r, size := utf8.DecodeRuneInString(rest)
-	if r < utf8.RuneSelf || !unicode.IsSpace(r) {
+	odd, size := utf8.DecodeRuneInString(rest)
+	meant, known := plainForm(odd)
+	if !known || meant != " " && meant != "" {
 		return false
 	}
-	l.invalidCharacter(r, size)
-	depth.wide++
-	depth.narrow++
+	l.invalidCharacter(odd, size)
+	depth.wide += len(meant)
+	depth.narrow += len(meant)
 	return true
 }
 
 // readAsMeant makes a token of the invalid character r at start, if it is clear what it stands for.
 func (l *lexer) readAsMeant(r rune, start int) {
-	switch meant := plainForm(r); meant {
+	meant, known := plainForm(r)
+	if !known {
+		l.emit(tStray, start, 0)
+		return
+	}
+	replace := func(start int) { l.repair.plain[int32(start)] = analysis.Edit{Span: span(start, l.pos), Text: meant} }
+	replace(start)
+	switch meant {
+	case "", " ":
 	case `"`, "'":
 		for l.pos < len(l.text) && !isLineEnd(l.text[l.pos]) {
 			next, size := utf8.DecodeRuneInString(l.text[l.pos:])
-			if l.pos += size; string(next) == meant || plainForm(next) == meant {
+			l.pos += size
+			if string(next) == meant {
+				break
+			}
+			// A curly apostrophe before a letter is part of the text.
+			if closer, _ := plainForm(next); closer == meant && (meant == `"` || !isNameByte(l.byteAt(l.pos))) {
+				replace(l.pos - size)
 				break
 			}
 		}
 		l.emit(tString, start, unterminated)
-	case "-":
-		l.emit(tMinus, start, 0)
 	case ",":
 		l.emit(tComma, start, 0)
+	default:
+		l.emit(tMinus, start, 0) // any operator keeps the names on both sides
 	}
 }

@@ -13,13 +13,13 @@ import (
 func (p *parser) number() *Constant {
 	text := strings.ReplaceAll(p.tokenText(), "_", "")
 	c := p.constants.new(Constant{At: At{p.span()}, Kind: IntConstant})
-	base := 10
-	if len(text) > 2 && text[0] == '0' && strings.IndexByte("xob", text[1]|0x20) >= 0 {
-		base = 0
+	base, name := numberBase(text)
+	if base != 10 {
+		text = text[2:]
 	}
 	switch {
 	case text[len(text)-1]|0x20 == 'j':
-		c.Kind = ImaginaryConstant
+		c.Kind, name = ImaginaryConstant, "imaginary"
 		c.Float, _ = strconv.ParseFloat(text[:len(text)-1], 64) // out of range is infinity, as in Python
 	case base == 10 && strings.ContainsAny(text, ".eE"):
 		c.Kind = FloatConstant
@@ -29,13 +29,15 @@ func (p *parser) number() *Constant {
 			"use sys.set_int_max_str_digits() to increase the limit - "+
 			"Consider hexadecimal for huge integer literals to avoid decimal conversion limits.", maxDecimalWidth, len(text))
 	default:
-		if small, err := strconv.ParseInt(text, base, 64); err == nil {
+		if small, err := strconv.ParseInt(text, int(base), 64); err == nil {
 			c.Int = small
 		} else {
-			c.Big, _ = new(big.Int).SetString(text, base)
+			c.Big, _ = new(big.Int).SetString(text, int(base))
 		}
 	}
-	p.next()
+	if p.next(); p.span().Start == c.End && int(c.End) < len(p.text) && isNameByte(p.text[c.End]) {
+		p.warn(syntaxWarning(c.Span, "invalid %s literal", name))
+	}
 	return c
 }
 

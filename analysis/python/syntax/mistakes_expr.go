@@ -214,9 +214,11 @@ func (p *parser) explainArguments(open int, args arguments) {
 		p.raise(between(element.Range(), final.Range()), "Generator expression must be parenthesized")
 	}
 	if clauses := p.forClauses(); clauses != nil {
-		count := len(args.positional)
-		if count > 1 || count == 1 && args.keywords == nil && p.kind == tComma && p.tokens[open+2].kind != tWalrus {
+		if count := len(args.positional); count > 1 {
 			unparenthesized(args.positional[count-1], clauses)
+		} else if args.keywords == nil && p.tokens[open+2].kind != tWalrus && p.accept(tComma) {
+			p.arguments() // a mistake among these comes first
+			unparenthesized(args.positional[0], clauses)
 		}
 		return
 	}

@@ -44,15 +44,11 @@ func (p *parser) explainAnnotatedTarget() {
 	switch {
 	case target == nil:
 	case p.kind == tComma:
-		for p.moreItems(target, (*parser).starNamedExpression); p.tokens[p.pos-1].kind == tComma || p.kind == tColon; {
-			if annotated() {
-				p.raise(target.Range(), "only single target (not tuple) can be annotated")
-			}
-			next := p.starNamedExpression()
-			if next == nil {
-				return
-			}
-			p.moreItems(next, (*parser).starNamedExpression)
+		for p.next(); p.starNamedExpression() != nil; {
+			p.accept(tComma)
+		}
+		if annotated() {
+			p.raise(target.Range(), "only single target (not tuple) can be annotated")
 		}
 	case !walrus && p.tokens[start].kind != tStar && annotated():
 		if kind := describe(target); kind == "list" || kind == "tuple" {
@@ -70,14 +66,6 @@ func (p *parser) explainTarget(target Expr, context Context) {
 	default:
 		p.raise(bad.Range(), "cannot assign to %s", describe(bad))
 	}
-}
-
-func (p *parser) explainLoopTarget(start int, inComprehension bool) {
-	if p.seek(start); inComprehension && p.tupleOf((*parser).bitwiseOr) != nil && p.kind != tIn {
-		p.raise(p.lastSeen(), "'in' expected after for-loop variables")
-	}
-	p.seek(start)
-	p.explainLoopVariable(p.starExpressions())
 }
 
 // explainLoopVariable checks a target that was read as an expression, together with its `in`.
@@ -198,6 +186,9 @@ func (p *parser) explainParameter(s *signature) {
 }
 
 func (p *parser) explainSlash(s *signature) {
+	if s.count == 0 && s.kind != KeywordOnly {
+		p.furthest = max(p.furthest, p.pos+1)
+	}
 	switch {
 	case s.kind == KeywordOnly:
 		p.raise(p.span(), "/ must be ahead of *")

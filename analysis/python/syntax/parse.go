@@ -15,7 +15,8 @@ import (
 func Parse(file *source.File) (*Module, []*Error) {
 	module := &Module{At: At{span(0, len(file.Text))}}
 	first := parseStrictly(file, func(p *parser) bool {
-		module.Body, module.Comments = p.statements(), p.comments
+		module.Body = p.statements()
+		module.Comments, module.tokenWarnings = p.comments, p.warnings
 		return p.kind == tEnd
 	})
 	if first == nil {

@@ -159,13 +159,15 @@ func (p *parser) dict(open int, key Expr) Expr {
 }
 
 func (p *parser) dictValue(key Expr) Expr {
-	if p.explaining {
+	if p.lenient {
+		p.accept(tColon)
+		return p.expression()
+	}
+	value := p.after(tColon, (*parser).expression)
+	if value == nil {
 		p.explainDictValue(key)
 	}
-	if !p.expect(tColon) {
-		return nil
-	}
-	return p.expression()
+	return value
 }
 
 func (p *parser) comprehension(open int, kind ComprehensionKind, element, value Expr, closer tokenKind) Expr {

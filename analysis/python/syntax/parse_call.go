@@ -29,10 +29,6 @@ func (p *parser) argumentList(allowGenerator bool) (args arguments, ok bool) {
 	if p.accept(tRParen) {
 		return args, true
 	}
-	if p.explaining && allowGenerator {
-		p.explainComprehension(open)
-		p.seek(open + 1)
-	}
 	args = p.arguments()
 	end := p.pos
 	if allowGenerator && p.atForClause() && len(args.positional) == 1 && args.keywords == nil && !isStarred(args.positional[0]) {
@@ -119,11 +115,11 @@ func (p *parser) keywordArgument() *Keyword {
 func (p *parser) starredArgument() Expr {
 	start := p.pos
 	value := p.starred((*parser).expression)
+	if value == nil {
+		p.raise(p.lastSeen(), "Invalid star expression")
+	}
 	if p.explaining {
 		end := p.pos
-		if value == nil {
-			p.raise(p.lastSeen(), "Invalid star expression")
-		}
 		if p.after(tEqual, (*parser).expression) != nil {
 			p.raise(p.from(start).Span, "cannot assign to iterable argument unpacking")
 		}

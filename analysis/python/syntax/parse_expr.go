@@ -17,8 +17,9 @@ func (p *parser) moreItems(first Expr, item func(*parser) Expr) []Expr {
 		if p.lenient && !p.kind.startsStarred() && p.kind != tColon {
 			break
 		}
+		start := p.pos
 		next := item(p)
-		if next == nil {
+		if next == nil || p.pos == start {
 			break
 		}
 		items = append(items, next)
@@ -315,6 +316,10 @@ func (p *parser) primary() Expr {
 	start := p.pos
 	value := p.atom()
 	for value != nil {
+		if at := p.pos; p.explaining && (p.kind == tLParen || p.kind == tLBracket || p.kind == tLBrace) {
+			p.explainComprehension(at)
+			p.seek(at)
+		}
 		var outer Expr
 		switch at := p.pos; p.kind {
 		case tDot:

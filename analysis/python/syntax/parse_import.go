@@ -33,10 +33,10 @@ func (p *parser) importFrom() Stmt {
 	case p.accept(tStar):
 		stmt.Names = []*Alias{{At: p.from(open), Name: Ident{p.from(open), "*"}}}
 	case p.accept(tLParen):
-		stmt.Names = p.aliases(false)
-		if stmt.Names != nil {
-			p.accept(tComma)
+		if stmt.Names = p.aliases(false); stmt.Names == nil && !p.lenient {
+			return nil
 		}
+		p.accept(tComma)
 		if !p.close(open, tRParen) {
 			return nil
 		}

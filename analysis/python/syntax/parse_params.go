@@ -56,7 +56,7 @@ func (p *parser) parameter(s *signature) (*Param, bool) {
 		}
 		s.kind = KeywordOnly
 		if p.next(); p.kind == tComma {
-			named := p.peek() == tName
+			named := p.peek() == tName || p.explaining
 			if !named {
 				p.next()
 			}

@@ -84,6 +84,7 @@ func (p *parser) stringValue() string {
 	if problem != "" {
 		p.raise(t.Span, "%s", problem)
 	}
+	p.warnOfEscape()
 	p.next()
 	return value
 }
@@ -101,6 +102,7 @@ func (p *parser) fstringParts(j *joiner) bool {
 			if problem != "" {
 				p.raise(p.closingQuote(), "%s", problem)
 			}
+			p.warnOfEscape()
 			if p.next(); value != "" {
 				j.addText(value, At{t.Span})
 			}
@@ -148,9 +150,6 @@ func (p *parser) replacementField(j *joiner) bool {
 		field.Conversion = 'r'
 	}
 	if !p.close(open, tRBrace) {
-		if p.kind == tFStringEnd || p.kind == tFStringText {
-			expected = "expecting '}'"
-		}
 		return p.failField(expected)
 	}
 	field.At = p.from(open)
@@ -170,7 +169,7 @@ func (p *parser) conversion(field *FormattedValue) bool {
 	switch p.kind {
 	case tName:
 	case tColon, tRBrace:
-		return p.failField("conversion type must come right after the exclamanation mark")
+		return p.failField("missing conversion character")
 	default:
 		return p.failField("invalid conversion character")
 	}

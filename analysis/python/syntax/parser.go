@@ -19,6 +19,7 @@ type parser struct {
 	text     string
 	tokens   []token
 	comments []source.Span
+	warnings []*Error
 	pos      int
 	kind     tokenKind // of tokens[pos]
 	furthest int

@@ -1,9 +1,9 @@
 package syntax
 
 import (
-	"cmp"
 	"slices"
 
+	"notional/analysis"
 	"notional/analysis/source"
 )
 
@@ -14,6 +14,8 @@ type recovery struct {
 	brokenUntil int
 	// lexed holds the first token of each line in which the lexer found a fault.
 	lexed map[int]bool
+	// troubled is set once blocks have been found out of place.
+	troubled bool
 }
 
 // fault is an error with the stretch of source that it accounts for.
@@ -23,9 +25,9 @@ type fault struct {
 }
 
 // recoverModule fills in the module and lists its errors, starting with CPython's.
-func recoverModule(file *source.File, module *Module, first *Error) []*Error {
+func recoverModule(file *source.File, module *Module, first *Error) (errors []*Error) {
 	r := &recovery{brokenUntil: -1, lexed: map[int]bool{}}
-	repair := &repairer{unclosed: map[int32]bool{}, budget: 8 * len(file.Text)}
+	repair := &repairer{unclosed: map[int32]bool{}, plain: map[int32]analysis.Edit{}, budget: 8 * len(file.Text)}
 	withTokens(file, repair, func(l *lexer) {
 		p := newParser(l)
 		p.recovery = r
@@ -38,18 +40,13 @@ func recoverModule(file *source.File, module *Module, first *Error) []*Error {
 				r.faults = append(r.faults, fault{found.err, between(p.tokens[start].Span, p.tokens[end].Span)})
 			}
 		}
-		module.Body, module.Comments = p.statements(), l.comments
-	})
-	slices.SortStableFunc(r.faults, func(a, b fault) int { return cmp.Compare(a.err.Span.Start, b.err.Span.Start) })
-	errors := []*Error{first}
-	firstLine, lastLine := file.Line(first.Span.Start), 0
-	for _, f := range r.faults {
-		line := file.Line(f.err.Span.Start)
-		same := line == firstLine || file.Line(f.extent.Start) <= firstLine && firstLine <= file.Line(f.extent.End)
-		if !same && line != lastLine && len(errors) < maxErrors {
-			errors, lastLine = append(errors, f.err), line
+		module.Body = p.statements()
+		module.Comments, module.tokenWarnings = p.comments, p.warnings
+		errors, module.doubtful = withoutEchoes(file, first, r.faults)
+		for i, err := range errors {
+			adviser{p, repair}.advise(err, i == 0)
 		}
-	}
+	})
 	return errors
 }
 
@@ -82,6 +79,7 @@ func (p *parser) complain(err *Error, start int) {
 	if r.brokenUntil < start && !r.lexed[p.lineStart(start)] {
 		r.faults = append(r.faults, fault{err, err.Span})
 	}
+	r.troubled = true
 }
 
 // recoverLine applies a rule; if that fails, it records why and applies it again leniently.
@@ -187,7 +185,7 @@ func (p *parser) recoverHeader() Stmt {
 	}
 	r := p.recovery
 	// A stray clause often follows a mended line, which then is the cause.
-	if err, _ := p.diagnose(func() bool { _, ok := p.simpleStatements(nil); return ok }); err != nil && !r.lexed[start] && (!stray || r.brokenUntil < 0) {
+	if err, _ := p.diagnose(func() bool { _, ok := p.simpleStatements(nil); return ok }); err != nil && !r.lexed[start] && (!stray || r.brokenUntil < 0 && !r.troubled) {
 		r.faults = append(r.faults, fault{err, between(p.tokens[start].Span, p.tokens[end].Span)})
 	}
 	r.brokenUntil = end
@@ -197,7 +195,8 @@ func (p *parser) recoverHeader() Stmt {
 		handler := p.handler(p.peek() == tStar)
 		at := At{source.Span{Start: handler.Start, End: handler.Start}}
 		return &Try{At: handler.At, Body: []Stmt{&BadStmt{at}}, Handlers: []*ExceptHandler{handler}}
-	case p.kind == tName && p.peek() == tName && p.tokens[start+2].kind == tLParen && p.tokens[end-2].kind == tRParen && !p.resembles("if", "elif", "while"):
+	case p.kind == tName && p.peek() == tName && p.tokens[start+2].kind == tLParen &&
+		(p.resembles("def") || p.tokens[end-2].kind == tRParen && !p.resembles("if", "elif", "while", "class", "with")):
 		return p.function(start, nil)
 	case p.kind == tName && p.resembles("for"):
 		return p.forLoop(start)

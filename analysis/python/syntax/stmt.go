@@ -7,6 +7,9 @@ type Module struct {
 	At
 	Body     []Stmt
 	Comments []source.Span
+
+	tokenWarnings []*Error      // found while parsing, for Warnings
+	doubtful      []source.Span // where recovery had to guess the nesting, in order
 }
 
 // Stmt is a statement.

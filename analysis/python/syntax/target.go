@@ -91,8 +91,11 @@ func (p *parser) loopTarget(inComprehension bool) Expr {
 	if target := p.tupleOf((*parser).storeTarget); target != nil && p.expect(tIn) {
 		return markTarget(target, Store)
 	}
-	if p.explaining {
-		p.explainLoopTarget(start, inComprehension)
+	if p.seek(start); inComprehension && p.tupleOf((*parser).bitwiseOr) != nil && p.kind != tIn {
+		p.raise(p.lastSeen(), "'in' expected after for-loop variables")
+	}
+	if p.seek(start); p.explaining {
+		p.explainLoopVariable(p.starExpressions())
 	}
 	return p.fail(start)
 }

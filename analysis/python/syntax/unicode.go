@@ -32,36 +32,3 @@ func isIDRune(r rune, first bool) bool {
 	}
 	return !first && unicode.In(r, unicode.Mn, unicode.Mc, unicode.Nd, unicode.Pc, unicode.Other_ID_Continue)
 }
-
-// plainForm is what a word processor's or another keyboard's character stands for in ASCII, or "".
-func plainForm(r rune) string {
-	switch r {
-	case '“', '”', '„', '‟', '″':
-		return `"`
-	case '‘', '’', '‚', '‛', '′', '´':
-		return "'"
-	case '‐', '‑', '‒', '–', '—', '−':
-		return "-"
-	case '×', '∗':
-		return "*"
-	case '÷':
-		return "/"
-	case '≤':
-		return "<="
-	case '≥':
-		return ">="
-	case '≠':
-		return "!="
-	case '…':
-		return "..."
-	case '\u037e': // the Greek question mark
-		return ";"
-	}
-	switch {
-	case '！' <= r && r <= '～':
-		return string(r - '！' + '!')
-	case r > unicode.MaxASCII && unicode.Is(unicode.Zs, r):
-		return " "
-	}
-	return ""
-}

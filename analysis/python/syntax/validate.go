@@ -2,15 +2,17 @@ package syntax
 
 import (
 	"slices"
+	"sort"
 
 	"notional/analysis/source"
 )
 
 // Validate finds what CPython's compiler rejects in a module that parses, apart
 // from the errors of its symbol table. The errors come in the order in which
-// CPython generates code, after those about unknown __future__ features.
+// CPython generates code, after those about unknown __future__ features. In a
+// recovered tree, the lines under a broken one are passed over.
 func Validate(_ *source.File, module *Module) []*Error {
-	v := &validator{generators: map[Stmt]bool{}}
+	v := &validator{generators: map[Stmt]bool{}, doubtful: module.doubtful}
 	v.walk = v.visit
 	v.futureImports(module.Body)
 	v.statements(module.Body)
@@ -20,6 +22,7 @@ func Validate(_ *source.File, module *Module) []*Error {
 type validator struct {
 	walk      inspector
 	errors    []*Error
+	doubtful  []source.Span
 	unit      unit
 	futureEnd int32 // where the leading __future__ imports end
 	postponed bool  // annotations are never compiled
@@ -42,7 +45,8 @@ type unit struct {
 const debugName = "__debug__"
 
 func (v *validator) fail(at source.Span, advice, format string, args ...any) {
-	if len(v.errors) < maxErrors {
+	i := sort.Search(len(v.doubtful), func(i int) bool { return v.doubtful[i].End > at.Start })
+	if len(v.errors) < maxErrors && (i == len(v.doubtful) || at.Start < v.doubtful[i].Start) {
 		err := syntaxError(at, format, args...)
 		err.Advice = advice
 		v.errors = append(v.errors, err)

@@ -129,6 +129,9 @@ func (v *validator) mappingKeys(p *MatchMapping) {
 					text = reprImaginary(value.imaginary)
 				}
 			}
+			if text == "-0" {
+				text = "0"
+			}
 			if seen[value] {
 				v.fail(p.Span, "", "mapping pattern checks duplicate key (%s)", text)
 			}
