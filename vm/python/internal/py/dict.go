@@ -14,7 +14,9 @@ type Dict struct {
 	entries []dictEntry // a deleted one has no key
 	table   []int32     // positions counted from 1; nil while there are few enough entries to search
 	count   int32
-	filled  int32 // of the table, deleted entries included
+	room    int32 // how many more entries can be added before a rebuild
+	first   int32 // all entries before it are deleted
+	version uint32
 	// namespace, if set, holds the values of all str keys, so that the dict can serve as globals.
 	namespace *vm.Namespace
 }
@@ -24,25 +26,77 @@ type dictEntry struct {
 	key, value Value
 }
 
-const (
-	mostSearched = 8
-	deletedEntry = -1
-)
-
 // NewDict makes an empty dict.
 func (t *Interp) NewDict() *Dict { return &Dict{Header: t.NewHeader()} }
 
 // CopyDict makes a plain dict with the same entries.
 func (t *Interp) CopyDict(d *Dict) *Dict {
 	duplicate := t.NewDict()
-	duplicate.entries, duplicate.table = slices.Clone(d.entries), slices.Clone(d.table)
-	duplicate.count, duplicate.filled = d.count, d.filled
-	for position := len(d.entries); position < d.Positions(); position++ {
-		if key, value := d.At(position); key.IsBound() {
-			duplicate.SetString(Text(key), value)
+	duplicate.copyFrom(d)
+	return duplicate
+}
+
+func (d *Dict) copyFrom(other *Dict) {
+	d.entries, d.count, d.room, d.first = other.entries, other.count, other.room, other.first
+	if d.version++; int(d.count) < len(d.entries) {
+		d.rebuild(0)
+	} else {
+		d.entries, d.table = slices.Clone(d.entries), slices.Clone(other.table)
+	}
+	for position := len(other.entries); position < other.Positions(); position++ {
+		if key, value := other.At(position); key.IsBound() {
+			d.SetString(Text(key), value)
 		}
 	}
-	return duplicate
+}
+
+// Merge sets every entry of other, without hashing its keys again.
+func (d *Dict) Merge(t *Interp, other *Dict) error {
+	if d == other {
+		return nil
+	} else if d.count == 0 && d.namespace == nil {
+		d.copyFrom(other)
+		return nil
+	}
+	for position, version := other.First(), other.version; position < other.Positions(); position++ {
+		var err error
+		switch key, value := other.At(position); {
+		case !key.IsBound():
+		case d.namespace != nil:
+			err = d.Set(t, key, value)
+		default:
+			err = d.SetHashed(t, key, other.HashAt(position), value)
+		}
+		if err != nil {
+			return err
+		} else if other.version != version {
+			return RuntimeError.New("dict mutated during update")
+		}
+	}
+	return nil
+}
+
+// Version changes whenever an entry is added, removed or moved, except for a global name.
+func (d *Dict) Version() uint32 { return d.version }
+
+// First is a position before which there are no entries.
+func (d *Dict) First() int { return int(d.first) }
+
+// HashAt is the hash of the key at a position.
+func (d *Dict) HashAt(position int) int64 {
+	if position < len(d.entries) {
+		return d.entries[position].hash
+	}
+	return HashText(d.namespace.Name(position - len(d.entries)))
+}
+
+// SetAt replaces the value of the entry at a position.
+func (d *Dict) SetAt(position int, value Value) {
+	if position < len(d.entries) {
+		d.entries[position].value = value
+	} else {
+		d.namespace.Values[position-len(d.entries)] = value
+	}
 }
 
 // Embedded is how AsDict finds the Dict in a type that embeds one.
@@ -131,7 +185,7 @@ func (d *Dict) At(position int) (key, value Value) {
 // All ranges over the entries. It is safe, though not exact, while the dict changes.
 func (d *Dict) All() iter.Seq2[Value, Value] {
 	return func(yield func(key, value Value) bool) {
-		for position := 0; position < d.Positions(); position++ {
+		for position := d.First(); position < d.Positions(); position++ {
 			if key, value := d.At(position); key.IsBound() && !yield(key, value) {
 				return
 			}
@@ -146,131 +200,6 @@ func (d *Dict) Keys() []Value {
 		keys = append(keys, key)
 	}
 	return keys
-}
-
-// probe walks the places of the table where a hash may be.
-type probe struct{ index, perturb uint64 }
-
-func (d *Dict) firstProbe(hash int64) probe {
-	return probe{uint64(hash) & uint64(len(d.table)-1), uint64(hash)}
-}
-
-func (d *Dict) nextProbe(p probe) probe {
-	p.perturb >>= 5
-	return probe{(p.index*5 + p.perturb + 1) & uint64(len(d.table)-1), p.perturb}
-}
-
-// find is the position of a key, or -1.
-func (d *Dict) find(t *Interp, key Value, hash int64) (int, error) {
-	for p, position := d.firstProbe(hash), -1; ; {
-		if d.table == nil {
-			if position++; position >= len(d.entries) {
-				return -1, nil
-			}
-		} else if position, p = int(d.table[p.index])-1, d.nextProbe(p); position == -1 {
-			return -1, nil
-		} else if position < 0 {
-			continue
-		}
-		entry := &d.entries[position]
-		candidate := entry.key
-		if entry.hash != hash || !candidate.IsBound() {
-			continue
-		}
-		if candidate == key || candidate.IsInt() && key.IsInt() && candidate.Int() == key.Int() {
-			return position, nil
-		}
-		size := len(d.table)
-		equal, err := t.Equal(candidate, key)
-		switch {
-		case err != nil:
-			return -1, err
-		case size != len(d.table) || position >= len(d.entries) || d.entries[position].key != candidate:
-			p, position = d.firstProbe(hash), -1 // __eq__ changed the dict
-		case equal:
-			return position, nil
-		}
-	}
-}
-
-func (d *Dict) findString(name string) int {
-	matches := func(entry *dictEntry) bool {
-		text, ok := AsString(entry.key)
-		return ok && text == name
-	}
-	if d.table == nil {
-		for position := range d.entries {
-			if matches(&d.entries[position]) {
-				return position
-			}
-		}
-		return -1
-	}
-	hash := HashText(name)
-	for p := d.firstProbe(hash); d.table[p.index] != 0; p = d.nextProbe(p) {
-		if position := int(d.table[p.index]) - 1; position >= 0 && d.entries[position].hash == hash && matches(&d.entries[position]) {
-			return position
-		}
-	}
-	return -1
-}
-
-func (d *Dict) add(entry dictEntry) {
-	if d.table == nil && len(d.entries) >= mostSearched || d.table != nil && int(d.filled) >= len(d.table)*2/3 {
-		d.rebuild()
-	}
-	d.entries = append(d.entries, entry)
-	d.count++
-	if d.table != nil {
-		d.index(len(d.entries) - 1)
-	}
-}
-
-func (d *Dict) index(position int) {
-	p := d.firstProbe(d.entries[position].hash)
-	for d.table[p.index] != 0 {
-		p = d.nextProbe(p)
-	}
-	d.table[p.index] = int32(position + 1)
-	d.filled++
-}
-
-// rebuild drops deleted entries, and makes room for as many again as are left.
-func (d *Dict) rebuild() {
-	size := 16
-	for size < int(d.count)*3 {
-		size *= 2
-	}
-	kept := make([]dictEntry, 0, size*2/3)
-	for _, entry := range d.entries {
-		if entry.key.IsBound() {
-			kept = append(kept, entry)
-		}
-	}
-	d.entries, d.table, d.filled = kept, make([]int32, size), 0
-	for position := range kept {
-		d.index(position)
-	}
-}
-
-// DeleteAt removes the entry at a position.
-func (d *Dict) DeleteAt(position int) {
-	if position >= len(d.entries) {
-		d.namespace.Values[position-len(d.entries)] = Value{}
-		return
-	}
-	if d.table != nil {
-		p := d.firstProbe(d.entries[position].hash)
-		for int(d.table[p.index]) != position+1 {
-			p = d.nextProbe(p)
-		}
-		d.table[p.index] = deletedEntry
-	}
-	d.entries[position] = dictEntry{}
-	d.count--
-	for last := len(d.entries) - 1; last >= 0 && !d.entries[last].key.IsBound(); last-- {
-		d.entries = d.entries[:last]
-	}
 }
 
 // Find is the position of a key, or -1.
@@ -310,6 +239,22 @@ func (d *Dict) Set(t *Interp, key, value Value) error {
 	if err != nil {
 		return err
 	}
+	return d.SetHashed(t, key, hash, value)
+}
+
+// FindHashed is Find for a key whose hash is known.
+func (d *Dict) FindHashed(t *Interp, key Value, hash int64) (int, error) {
+	if _, ok := d.globalName(key); ok {
+		return d.Find(t, key)
+	}
+	return d.find(t, key, hash)
+}
+
+// SetHashed is Set for a key whose hash is known.
+func (d *Dict) SetHashed(t *Interp, key Value, hash int64, value Value) error {
+	if _, ok := d.globalName(key); ok {
+		return d.Set(t, key, value)
+	}
 	position, err := d.find(t, key, hash)
 	if position >= 0 {
 		d.entries[position].value = value
@@ -317,6 +262,15 @@ func (d *Dict) Set(t *Interp, key, value Value) error {
 		d.add(dictEntry{hash, key, value})
 	}
 	return err
+}
+
+// AddHashed is SetHashed for a key that is known to be absent.
+func (d *Dict) AddHashed(key Value, hash int64, value Value) {
+	if name, ok := d.globalName(key); ok {
+		d.namespace.Set(name, value)
+	} else {
+		d.add(dictEntry{hash, key, value})
+	}
 }
 
 // Delete removes a key and returns its value, or the zero Value.
@@ -332,7 +286,8 @@ func (d *Dict) Delete(t *Interp, key Value) (Value, error) {
 
 // Clear removes every entry.
 func (d *Dict) Clear() {
-	d.entries, d.table, d.count, d.filled = nil, nil, 0, 0
+	d.entries, d.table, d.count, d.room, d.first = nil, nil, 0, 0, 0
+	d.version++
 	if d.namespace != nil {
 		clear(d.namespace.Values)
 	}

@@ -1,0 +1,123 @@
+package container
+
+import (
+	"notional/vm"
+	"notional/vm/python/internal/py"
+)
+
+// IteratorSlots are the slots of an iterator whose Go object is a T.
+func IteratorSlots[T any](next func(it *T, t *py.Interp) (Value, error)) *py.Slots {
+	return &py.Slots{Iter: py.SelfIter, Next: func(t *py.Interp, self Value) (Value, error) {
+		return next(py.Self[T](self), t)
+	}}
+}
+
+// DefineWalker defines an iterator over a container. A copy of its Go object must walk on by itself.
+func DefineWalker[T any](typ *py.Type, next func(it *T, t *py.Interp) (Value, error), left func(it *T) Value) {
+	typ.Define(IteratorSlots(next), func(d *py.Definition) {
+		d.Unary("__length_hint__", func(_ *py.Interp, self Value) (Value, error) { return left(py.Self[T](self)), nil })
+		d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
+			twin := *py.Self[T](self)
+			rest, err := t.Collect(vm.Ref(&twin))
+			return reduceToIter(t, t.NewList(rest)), err
+		})
+	})
+}
+
+func reduceToIter(t *py.Interp, iterable Value, state ...Value) Value {
+	return Reduction(t, py.OrNone(t.Builtins.Globals.GetString("iter")), []Value{iterable}, state...)
+}
+
+// definePosition lets an iterator over a sequence be copied without copying the sequence.
+// Place gives the sequence, which is unbound once the iterator has ended, and the index.
+func definePosition[T any](typ *py.Type, place func(it *T) (Value, *int)) {
+	typ.Define(nil, func(d *py.Definition) {
+		d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
+			if sequence, index := place(py.Self[T](self)); sequence.IsBound() {
+				return reduceToIter(t, sequence, vm.Int(*index)), nil
+			}
+			return reduceToIter(t, t.NewTuple()), nil
+		})
+		d.Function("__setstate__(index, /)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
+			wanted, err := t.Int(args[0])
+			if sequence, index := place(py.Self[T](self)); err == nil && sequence.IsBound() {
+				*index = min(max(wanted, 0), len(*itemsOf(sequence)))
+			}
+			return py.None, err
+		})
+	})
+}
+
+var (
+	tupleIteratorType       = py.NewType("tuple_iterator", py.Final, py.ObjectType)
+	listReverseIteratorType = py.NewType("list_reverseiterator", py.Final, py.ObjectType)
+)
+
+type tupleIterator struct {
+	vm.Header
+	tuple *vm.Tuple
+	index int
+}
+
+func (*tupleIterator) Type() *py.Type { return tupleIteratorType }
+
+func (it *tupleIterator) next(*py.Interp) (Value, error) {
+	if it.index >= len(it.tuple.Items) {
+		return Value{}, nil
+	}
+	it.index++
+	return it.tuple.Items[it.index-1], nil
+}
+
+type listReverseIterator struct {
+	vm.Header
+	list  *vm.List
+	index int // -1 once it has ended
+}
+
+func (*listReverseIterator) Type() *py.Type { return listReverseIteratorType }
+
+func (it *listReverseIterator) left() int {
+	if it.index >= len(it.list.Items) {
+		return 0
+	}
+	return it.index + 1
+}
+
+func (it *listReverseIterator) next(*py.Interp) (Value, error) {
+	if it.left() == 0 {
+		it.index = -1
+		return Value{}, nil
+	}
+	it.index--
+	return it.list.Items[it.index+1], nil
+}
+
+func leftInList(it *vm.ListIterator) int {
+	if it.List == nil {
+		return 0
+	}
+	return max(0, len(it.List.Items)-it.Index)
+}
+
+func nextInList(it *vm.ListIterator, _ *py.Interp) (Value, error) {
+	if leftInList(it) == 0 {
+		it.List = nil
+		return Value{}, nil
+	}
+	it.Index++
+	return it.List.Items[it.Index-1], nil
+}
+
+func init() {
+	DefineWalker(py.ListIteratorType, nextInList, func(it *vm.ListIterator) Value { return vm.Int(leftInList(it)) })
+	definePosition(py.ListIteratorType, func(it *vm.ListIterator) (Value, *int) {
+		if it.List == nil {
+			return Value{}, nil
+		}
+		return vm.Ref(it.List), &it.Index
+	})
+	DefineWalker(tupleIteratorType, (*tupleIterator).next, func(it *tupleIterator) Value { return vm.Int(len(it.tuple.Items) - it.index) })
+	definePosition(tupleIteratorType, func(it *tupleIterator) (Value, *int) { return vm.Ref(it.tuple), &it.index })
+	DefineWalker(listReverseIteratorType, (*listReverseIterator).next, func(it *listReverseIterator) Value { return vm.Int(it.left()) })
+}

@@ -1,0 +1,130 @@
+package container
+
+import (
+	"slices"
+
+	"notional/vm"
+	"notional/vm/python/internal/py"
+)
+
+// Sort is list.sort. Key is None or the zero Value if there is none.
+func Sort(t *py.Interp, list *vm.List, key Value, reverse bool) error {
+	items := list.Items
+	list.Items = nil // what the program sees meanwhile
+	err := sortItems(t, items, key, reverse)
+	if err == nil && cap(list.Items) > 0 {
+		err = py.ValueError.New("list modified during sort")
+	}
+	list.Items = items
+	return err
+}
+
+func sortItems(t *py.Interp, items []Value, key Value, reverse bool) (err error) {
+	keys := items
+	if !py.OrNone(key).IsNone() {
+		keys = make([]Value, len(items))
+		for i, item := range items {
+			if keys[i], err = t.Call(key, item); err != nil {
+				return err
+			}
+		}
+	}
+	all := func(holds func(Value) bool) bool {
+		return !slices.ContainsFunc(keys, func(v Value) bool { return !holds(v) })
+	}
+	switch {
+	case len(items) < 2:
+		return nil
+	case all(Value.IsInt):
+		if len(items) >= worthRadixSorting {
+			return radixSort(t, items, keys, reverse)
+		}
+		return sortBy(t, items, keys, reverse, Value.Int, func(_ *sorter[int64], a, b int64) bool { return a < b })
+	case all(Value.IsFloat):
+		return sortBy(t, items, keys, reverse, Value.Float, func(_ *sorter[float64], a, b float64) bool { return a < b })
+	case all(func(v Value) bool { return py.TypeOf(v) == py.StrType }):
+		return sortBy(t, items, keys, reverse, py.Text, func(_ *sorter[string], a, b string) bool { return a < b })
+	}
+	return sortBy(t, items, keys, reverse, func(v Value) Value { return v }, lessValues)
+}
+
+func lessValues(s *sorter[Value], a, b Value) (less bool) {
+	if s.err == nil {
+		less, s.err = Less(s.t, a, b)
+	}
+	return less && s.err == nil
+}
+
+// keyed is an item's key, and where the item was.
+type keyed[K any] struct {
+	key   K
+	index int
+}
+
+func sortBy[K any](t *py.Interp, items, keys []Value, reverse bool, read func(Value) K, less func(*sorter[K], K, K) bool) error {
+	entries := keyEntries(keys, reverse, read)
+	s := sorter[K]{t: t, compare: less, gallopAfter: worthGalloping}
+	s.sort(entries)
+	arrange(items, entries, reverse)
+	return s.err
+}
+
+// keyEntries reverses for a descending sort, as arrange does again, so that equal items keep their order.
+func keyEntries[K any](keys []Value, reverse bool, read func(Value) K) []keyed[K] {
+	entries := make([]keyed[K], len(keys))
+	for i, key := range keys {
+		entries[i] = keyed[K]{read(key), i}
+	}
+	if reverse {
+		slices.Reverse(entries)
+	}
+	return entries
+}
+
+func arrange[K any](items []Value, entries []keyed[K], reverse bool) {
+	if reverse {
+		slices.Reverse(entries)
+	}
+	before := append(make([]Value, 0, 16), items...)
+	for i := range entries {
+		items[i] = before[entries[i].index]
+	}
+}
+
+const worthRadixSorting = 512
+
+// radixSort sorts by int keys, whose comparisons no program can see.
+func radixSort(t *py.Interp, items, keys []Value, reverse bool) error {
+	const digitBits = 11
+	entries := keyEntries(keys, reverse, Value.Int)
+	lowest, highest, sorted := entries[0].key, entries[0].key, true
+	for _, entry := range entries {
+		sorted = sorted && entry.key >= highest
+		lowest, highest = min(lowest, entry.key), max(highest, entry.key)
+	}
+	if sorted {
+		return nil
+	}
+	spare := make([]keyed[int64], len(entries))
+	for shift := 0; uint64(highest-lowest)>>shift != 0; shift += digitBits {
+		if err := t.Poll(); err != nil {
+			return err
+		}
+		digit := func(key int64) uint64 { return uint64(key-lowest) >> shift % (1 << digitBits) }
+		var starts [1<<digitBits + 1]int
+		for _, entry := range entries {
+			starts[digit(entry.key)+1]++
+		}
+		for i := 1; i < len(starts); i++ {
+			starts[i] += starts[i-1]
+		}
+		for _, entry := range entries {
+			place := &starts[digit(entry.key)]
+			spare[*place] = entry
+			*place++
+		}
+		entries, spare = spare, entries
+	}
+	arrange(items, entries, reverse)
+	return nil
+}

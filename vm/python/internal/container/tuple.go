@@ -1,0 +1,118 @@
+package container
+
+import (
+	"math/bits"
+
+	"notional/vm"
+	"notional/vm/python/internal/py"
+)
+
+func init() {
+	py.TupleType.Define(&py.Slots{
+		New: py.NewWith("tuple(iterable=, /)", newTuple),
+		Repr: func(t *py.Interp, self Value) (string, error) {
+			if len(*itemsOf(self)) == 1 {
+				return reprItems(t, self, "(", ",)")
+			}
+			return reprItems(t, self, "(", ")")
+		},
+		Hash: func(t *py.Interp, self Value) (int64, error) { return HashTuple(t, py.Self[vm.Tuple](self).Items) },
+		Compare: func(t *py.Interp, op py.Comparison, self, other Value) (Value, error) {
+			right, ok := py.As[vm.Tuple](other)
+			if !ok {
+				return py.NotImplemented, nil
+			}
+			return CompareItems(t, op, &py.Self[vm.Tuple](self).Items, &right.Items)
+		},
+		Binary: func(t *py.Interp, op py.Operator, self, other Value, reflected bool) (Value, error) {
+			items, ok, err := combine(t, op, py.TupleType, self, other, reflected)
+			if !ok {
+				return py.NotImplemented, err
+			}
+			return tupleLike(t, self, items), nil
+		},
+		Operators: py.OperatorsOf(py.Add, py.Mul),
+		Len:       sequenceLen, Contains: sequenceContains, GetItem: tupleGetItem,
+		Iter: func(_ *py.Interp, self Value) (Value, error) {
+			return vm.Ref(&tupleIterator{tuple: py.Self[vm.Tuple](self)}), nil
+		},
+	}, func(d *py.Definition) {
+		d.Subscriptable()
+		d.Function("count(value, /)", countItems)
+		d.Function("index(value, start=, stop=, /)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
+			index, err := indexOfItem(t, self, args)
+			if err == nil && index < 0 {
+				err = py.ValueError.New("tuple.index(x): x not in tuple")
+			}
+			return vm.Int(index), err
+		})
+		d.Unary("__getnewargs__", func(t *py.Interp, self Value) (Value, error) { return t.NewTuple(py.Unwrap(self)), nil })
+		defineSize(d, func(self Value) int { return 24 + 8*len(*itemsOf(self)) })
+	})
+}
+
+func newTuple(t *py.Interp, _ *py.Type, args py.Args) (Value, error) {
+	if len(args) == 0 {
+		return t.NewTuple(), nil
+	}
+	switch source := args[0].Object().(type) {
+	case *vm.Tuple:
+		return args[0], nil
+	case *vm.List:
+		return t.NewTuple(source.Items...), nil
+	}
+	var items []Value
+	err := extend(t, &items, args[0])
+	return AdoptTuple(t, items), err
+}
+
+// tupleLike makes a tuple of items, which are self's own if there are as many. It then reuses self.
+func tupleLike(t *py.Interp, self Value, items []Value) Value {
+	if tuple, exact := self.Object().(*vm.Tuple); exact && len(tuple.Items) == len(items) {
+		return self
+	}
+	return AdoptTuple(t, items)
+}
+
+func tupleGetItem(t *py.Interp, self, key Value) (Value, error) {
+	tuple := py.Self[vm.Tuple](self)
+	slice, ok := key.Object().(*py.Slice)
+	if !ok {
+		return itemAt(t, "tuple", &tuple.Items, key)
+	}
+	bounds, err := slice.Bounds(t)
+	if err != nil {
+		return Value{}, err
+	} else if bounds.Step != 1 {
+		return AdoptTuple(t, SliceOf(tuple.Items, bounds)), nil
+	}
+	return tupleLike(t, self, SliceOf(tuple.Items, bounds)), nil
+}
+
+// The primes of xxHash. A tuple's hash must be CPython's, as it decides the order of a set.
+const (
+	prime1 = 11400714785074694791
+	prime2 = 14029467366897019727
+	prime5 = 2870177450012600261
+)
+
+// HashTuple is the hash of a tuple of items.
+func HashTuple(t *py.Interp, items []Value) (int64, error) {
+	return mixHashes(t, items, uint64(len(items))^prime5^3527539)
+}
+
+func mixHashes(t *py.Interp, items []Value, finish uint64) (hash int64, err error) {
+	mixed := uint64(prime5)
+	for _, item := range items {
+		if item.IsInt() {
+			hash = py.HashInt(item.Int())
+		} else if hash, err = t.Hash(item); err != nil {
+			return 0, err
+		}
+		mixed = bits.RotateLeft64(mixed+uint64(hash)*prime2, 31) * prime1
+	}
+	if hash = int64(mixed + finish); hash == -1 {
+		return 1546275796, nil
+	}
+	return hash, nil
+}
