@@ -128,6 +128,12 @@ def _substituted(args: Iterable, bindings: dict) -> tuple:
     return tuple(result)
 
 
+def substituted_arguments(alias: Any, args: Iterable) -> tuple:
+    """Return the `__args__` of `alias[args]`. The builtin aliases and unions call this too."""
+    values = _one_for_each_variable(alias, _spread(args))
+    return _substituted(alias.__args__, dict(zip(alias.__parameters__, values)))
+
+
 class Unionable:
     """Makes `X | Y` mean `Union[X, Y]`."""
 
@@ -289,8 +295,7 @@ class _GenericAlias(_BaseGenericAlias):
             raise TypeError(f"Cannot subscript already-subscripted {self}")
         if not self.__parameters__:
             raise TypeError(f"{self} is not a generic class")
-        values = _one_for_each_variable(self, _spread(map(as_type, as_tuple(args))))
-        return self.copy_with(_substituted(self.__args__, dict(zip(self.__parameters__, values))))
+        return self.copy_with(substituted_arguments(self, map(as_type, as_tuple(args))))
 
     def _comparison_key(self) -> Any:
         return self.__args__
