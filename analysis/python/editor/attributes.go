@@ -26,7 +26,11 @@ func (fs *families) add(class value) {
 func (fs *families) of(object value) value {
 	class := object.as(classValue)
 	for fs.leader[class] != class && class.kind != unknown {
-		class = fs.leader[class]
+		above := fs.leader[class]
+		if next := fs.leader[above]; next.kind != unknown {
+			fs.leader[class] = next // keeps the way short
+		}
+		class = above
 	}
 	return class
 }
@@ -54,7 +58,7 @@ func (q *query) families(name string, files []*File) *families {
 	fs := &families{leader: map[value]value{}}
 	for _, f := range files {
 		for _, v := range f.index().variables[name] {
-			if v.Owner.Kind == analysis.ClassScope && isDefined(v) {
+			if v.Owner.Kind == analysis.ClassScope && f.isDefined(v) {
 				fs.add(f.classOf(v.Owner))
 			}
 		}
@@ -136,11 +140,11 @@ func (q *query) outsiderHas(f *File, name string) bool {
 // not define the name, or is unknown but only one family could be meant.
 func (q *query) attributeWithoutDefinition(f *File, at *site) target {
 	object := q.objectOf(f, at)
-	if object.kind != unknown && !object.hasClass() {
+	if !object.hasClass() && (object.kind != unknown || q.outsiderHas(f, at.name)) {
 		return target{}
 	}
 	fs := q.families(at.name, q.mentioning(at.name, f))
-	if object.kind == unknown && (!fs.single() || q.outsiderHas(f, at.name)) {
+	if object.kind == unknown && !fs.single() {
 		return target{}
 	}
 	for _, class := range fs.classes {
@@ -179,9 +183,12 @@ func (s *search) attribute(class value) {
 				s.addSite(f, at)
 			case object.kind == unknown:
 				s.suspect(place{f, at.span}, "is an attribute of an object whose class is not certain; annotate that object with its class")
-			case at.kind == keywordSite && isRecord && s.mayPassOn(s.callable(s.infer(context{file: f}, at.subject))):
+			case at.kind == keywordSite && isRecord && (strings.HasSuffix(lastName(at.subject), "replace") || s.mayReach(f, at, class)):
 				s.suspect(place{f, at.span}, "is a keyword argument that may or may not mean this field")
 			}
+		}
+		if isRecord && s.isSpreadInto(class, f) {
+			s.suspectStrings(f, f.Module.Span, "may reach this field through **arguments", isExactly)
 		}
 	}
 	s.suspectOutsideBases()

@@ -39,6 +39,9 @@ func (f *File) receiverOf(v *analysis.Variable) (class *syntax.ClassDef, isClass
 	return f.Resolution.NodeOf(around).(*syntax.ClassDef), isClass
 }
 
+// longestLineage bounds the cost of a class; what lies beyond counts as an unknown base.
+const longestLineage = 32
+
 // lineage lists a class and what it inherits from, a shared base after all its
 // heirs. A base from outside the workspace stands for its own bases too.
 func (q *query) lineage(class value) []value {
@@ -56,6 +59,9 @@ func (q *query) lineage(class value) []value {
 			}
 			all = slices.DeleteFunc(all, func(v value) bool { return v != class && slices.Contains(inherited, v) })
 			all = append(all, inherited...)
+			if len(all) > longestLineage {
+				return append(all[:longestLineage:longestLineage], value{})
+			}
 		}
 		return all
 	})
@@ -73,7 +79,7 @@ func (q *query) isRecord(class value) bool {
 // variableIn is the variable that a class body defines under a name, or nil.
 func variableIn(class value, name string) *analysis.Variable {
 	use := class.file.Resolution.ScopeOf(class.node).Lookup(name)
-	if use == nil || use.Class != analysis.Local || !isDefined(use.Variable) {
+	if use == nil || use.Class != analysis.Local || !class.file.isDefined(use.Variable) {
 		return nil
 	}
 	return use.Variable

@@ -151,7 +151,7 @@ func (q *query) declarable(scope *analysis.Scope, global bool) []analysis.Comple
 func (q *query) definedWords(f *File, scope *analysis.Scope) []analysis.Completion {
 	var words []analysis.Completion
 	for _, use := range scope.Uses {
-		if use.Variable.Owner == scope && isDefined(use.Variable) {
+		if use.Variable.Owner == scope && f.isDefined(use.Variable) {
 			words = append(words, q.word(use.Name, target{file: f, variable: use.Variable}))
 		}
 	}

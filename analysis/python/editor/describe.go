@@ -86,6 +86,7 @@ func suppliedVariable(v *analysis.Variable) (catalog.Entry, bool) {
 // Describe gives the signature and docstring of the name at offset, and what is special to Python about its scope.
 func (f *File) Describe(workspace analysis.Workspace, offset int32) *analysis.Description {
 	q := f.query(workspace)
+	q.nearby = true
 	t, span := q.at(offset)
 	word := q.word(f.source.Slice(span), t)
 	if def, ok := f.index().bindingAt(span).node.(*syntax.FunctionDef); ok && span.End > 0 {
@@ -142,7 +143,10 @@ func (q *query) word(name string, t target) analysis.Completion {
 
 // heading is one line of Python that shows what a name holds, or empty.
 func (q *query) heading(name string, v value) string {
-	orNone := map[bool]string{true: " | None"}[v.optional]
+	orNone := ""
+	if v.optional {
+		orNone = " | None"
+	}
 	switch v.kind {
 	case moduleValue:
 		return "module " + moduleName(v)
@@ -165,7 +169,11 @@ func (q *query) heading(name string, v value) string {
 		if !isDef {
 			return strings.TrimSpace("lambda "+list) + ": ..."
 		}
-		return map[bool]string{true: "async "}[def.Async] + "def " + def.Name.Name + "(" + list + ")" + resultOf(v, v)
+		heading := "def " + def.Name.Name + "(" + list + ")" + resultOf(v, v)
+		if def.Async {
+			return "async " + heading
+		}
+		return heading
 	}
 	return ""
 }

@@ -26,35 +26,61 @@ type File struct {
 	source *source.File
 	broken bool
 	index  func() *index // built at the first question, so that checking never pays for it
+
+	examples func() []*File
+	// host is the file in whose docstring this one is an example, shift bytes from the start.
+	host  *File
+	shift int32
 }
 
 // New describes the file of a result. Broken says that it does not compile.
 func New(result *analysis.Result, module *syntax.Module, resolution *resolve.Resolution, broken bool) *File {
 	f := &File{Module: module, Resolution: resolution, result: result, source: result.File, broken: broken}
 	f.index = sync.OnceValue(func() *index { return buildIndex(f) })
+	f.examples = sync.OnceValue(f.readExamples)
 	return f
 }
 
+var _ interface {
+	analysis.Classifier
+	analysis.Describer
+	analysis.Definer
+	analysis.Referrer
+	analysis.Renamer
+	analysis.Completer
+	analysis.SignatureHelper
+	analysis.Outliner
+	analysis.Folder
+	analysis.Selector
+} = (*File)(nil)
+
 // query is the state of one request.
 type query struct {
-	workspace analysis.Workspace // nil confines it to home
+	workspace analysis.Workspace
+	paths     func() []string
 	home      *File
-	files     map[string]*File
-	modules   map[moduleRequest]value
-	values    map[target]value
-	results   map[value]value
-	lineages  map[value][]value
-	origins   map[target]target
-	starred   map[starRequest]target
-	depth     int
+	// nearby confines searches to home and the modules that it imports, for answers that must be quick.
+	nearby bool
+
+	holders  map[string][]*File // by a word in their text
+	files    map[string]*File
+	modules  map[moduleRequest]value
+	values   map[target]value
+	results  map[value]value
+	lineages map[value][]value
+	origins  map[target]target
+	starred  map[starRequest]target
+	timings  map[*analysis.Variable]timing
+	depth    int
 }
 
 func (f *File) query(workspace analysis.Workspace) *query {
 	return &query{
-		workspace: workspace, home: f,
+		workspace: workspace, paths: sync.OnceValue(workspace.Paths), home: f, holders: map[string][]*File{},
 		files:   map[string]*File{f.source.Path: f},
 		modules: map[moduleRequest]value{}, values: map[target]value{}, results: map[value]value{},
 		lineages: map[value][]value{}, origins: map[target]target{}, starred: map[starRequest]target{},
+		timings: map[*analysis.Variable]timing{},
 	}
 }
 
@@ -78,7 +104,7 @@ func remember[K comparable, V any](q *query, answers map[K]V, question K, comput
 // open is the Python file at path, or nil.
 func (q *query) open(path string) *File {
 	f, known := q.files[path]
-	if !known && q.workspace != nil {
+	if !known {
 		if result := q.workspace.File(path); result != nil {
 			f, _ = result.Details.(*File)
 		}
@@ -87,18 +113,38 @@ func (q *query) open(path string) *File {
 	return f
 }
 
-// mentioning lists the files that may mention a name: first, home and the workspace's.
+// mentioning lists the files that may mention a name: first, home, the workspace's, and their doctests.
 func (q *query) mentioning(name string, first *File) []*File {
 	files := []*File{first}
 	if q.home != first {
 		files = append(files, q.home)
 	}
-	if q.workspace == nil {
+	for _, f := range remember(q, q.holders, unmangled(name), func() []*File { return q.holding(unmangled(name)) }) {
+		if f != nil && f != first && f != q.home {
+			files = append(files, f)
+		}
+	}
+	for _, f := range files {
+		for _, example := range f.examples() {
+			if strings.Contains(example.source.Text, unmangled(name)) && example != first {
+				files = append(files, example)
+			}
+		}
+	}
+	return files
+}
+
+func (q *query) holding(word string) []*File {
+	var files []*File
+	if !q.nearby {
+		for result := range q.workspace.Mentioning(word) {
+			files = append(files, q.open(result.File.Path))
+		}
 		return files
 	}
-	for result := range q.workspace.Mentioning(unmangled(name)) {
-		if f := q.open(result.File.Path); f != nil && f != first && f != q.home {
-			files = append(files, f)
+	for _, at := range q.home.index().sites {
+		if at.kind == moduleSite {
+			files = append(files, q.siteTarget(q.home, at).value.file)
 		}
 	}
 	return files
@@ -127,14 +173,7 @@ func (f *File) visible(scope *analysis.Scope, name string) *analysis.Variable {
 }
 
 // isDefined reports whether the file binds or annotates a variable.
-func isDefined(v *analysis.Variable) bool {
-	for _, reference := range v.References {
-		if defines(reference) {
-			return true
-		}
-	}
-	return false
-}
+func (f *File) isDefined(v *analysis.Variable) bool { return f.index().defined[v] }
 
 func defines(reference *analysis.Reference) bool {
 	return reference.Access&analysis.Write != 0 || reference.Access == analysis.Declare &&

@@ -48,18 +48,20 @@ type site struct {
 
 // index is what one walk of the tree gathers for the questions to come.
 type index struct {
-	file      *File
-	bindings  map[int32]*binding // by the start of the name bound
-	sites     []*site            // in source order
-	named     map[string][]*site
-	variables map[string][]*analysis.Variable
-	fields    map[field][]*site      // assignments through self
-	calls     map[int32]*syntax.Call // by the end of what is called
-	returns   map[*analysis.Scope][]syntax.Expr
-	classes   []*syntax.ClassDef
-	stars     []*syntax.ImportFrom
-	loops     []source.Span
-	strings   []*syntax.Constant // other than docstrings
+	file       *File
+	bindings   map[int32]*binding // by the start of the name bound
+	sites      []*site            // in source order
+	named      map[string][]*site
+	variables  map[string][]*analysis.Variable
+	defined    map[*analysis.Variable]bool
+	fields     map[field][]*site      // assignments through self
+	calls      map[int32]*syntax.Call // by the end of what is called
+	returns    map[*analysis.Scope][]syntax.Expr
+	classes    []*syntax.ClassDef
+	stars      []*syntax.ImportFrom
+	loops      []source.Span
+	strings    []*syntax.Constant // other than docstrings
+	docstrings []source.Span
 	// exports holds __all__, if that is there and made of literals alone.
 	exports         map[string]bool
 	computedExports bool
@@ -74,7 +76,7 @@ type field struct {
 
 func buildIndex(f *File) *index {
 	x := &index{
-		file: f, scope: f.Resolution.Root,
+		file: f, scope: f.Resolution.Root, defined: map[*analysis.Variable]bool{},
 		bindings: map[int32]*binding{}, named: map[string][]*site{}, variables: map[string][]*analysis.Variable{},
 		fields: map[field][]*site{}, calls: map[int32]*syntax.Call{}, returns: map[*analysis.Scope][]syntax.Expr{},
 	}
@@ -89,6 +91,9 @@ func buildIndex(f *File) *index {
 		}
 	}
 	for _, reference := range f.Resolution.References {
+		if defines(reference) {
+			x.defined[reference.Variable] = true
+		}
 		if v := reference.Variable; v.References[0] == reference {
 			x.variables[v.Name] = append(x.variables[v.Name], v)
 		}
@@ -196,6 +201,7 @@ func decoratorsOf(node syntax.Node) []syntax.Expr {
 func (x *index) block(body []syntax.Stmt) {
 	for _, statement := range body {
 		if e, ok := statement.(*syntax.ExprStmt); ok && isString(e.Value) {
+			x.docstrings = append(x.docstrings, e.Value.Range())
 			continue
 		}
 		rest := source.Span{Start: statement.Range().End, End: body[len(body)-1].Range().End}

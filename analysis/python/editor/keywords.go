@@ -2,7 +2,6 @@ package editor
 
 import (
 	"slices"
-	"strings"
 
 	"notional/analysis"
 	"notional/analysis/python/syntax"
@@ -27,10 +26,21 @@ func (q *query) callersOf(function value) callers {
 	f, found := function.file, callers{ends: map[place]bool{}}
 	def, isDef := function.node.(*syntax.FunctionDef)
 	if !isDef || f.Resolution.ReferenceAt(def.Name.Start) == nil || isSpecial(def.Name.Name) {
-		return callers{escapes: true, spread: isDef && q.isSpreadInto(function)}
+		files := []*File{f}
+		if class := classAround(f.Resolution.ScopeOf(function.node)); class != nil {
+			files = q.mentioning(class.Name, f)
+		}
+		return callers{escapes: true, spread: q.isSpreadInto(function, files...)}
 	}
 	uses := q.search(target{file: f, variable: f.Resolution.ReferenceAt(def.Name.Start).Variable})
-	found.escapes = uses.doubt != nil
+	if uses.doubt != nil {
+		found.escapes = true
+		for _, f := range uses.files {
+			for _, at := range f.index().named[uses.name] {
+				found.spread = found.spread || spreads(f.index().calls[at.span.End])
+			}
+		}
+	}
 	for _, m := range uses.mentions {
 		x := m.file.index()
 		found.ends[endOf(m.file, m.span)] = true
@@ -41,25 +51,21 @@ func (q *query) callersOf(function value) callers {
 		default:
 			call := x.calls[m.span.End]
 			found.escapes = found.escapes || call == nil
-			found.spread = found.spread || call != nil && spreads(call)
+			found.spread = found.spread || spreads(call)
 		}
 	}
 	return found
 }
 
 func spreads(call *syntax.Call) bool {
-	return slices.ContainsFunc(call.Keywords, func(k *syntax.Keyword) bool { return k.Name.Name == "" })
+	return call != nil && slices.ContainsFunc(call.Keywords, func(k *syntax.Keyword) bool { return k.Name.Name == "" })
 }
 
-// isSpreadInto reports whether a call with **arguments is known to reach a special method.
-func (q *query) isSpreadInto(method value) bool {
-	files := []*File{method.file}
-	if class := classAround(method.file.Resolution.ScopeOf(method.node)); class != nil {
-		files = q.mentioning(class.Name, method.file)
-	}
+// isSpreadInto reports whether a call with **arguments in one of the files is known to reach callable.
+func (q *query) isSpreadInto(callable value, files ...*File) bool {
 	for _, f := range files {
 		for _, call := range f.index().calls {
-			if spreads(call) && q.callable(q.infer(context{file: f}, call.Func)).node == method.node {
+			if spreads(call) && q.callable(q.infer(context{file: f}, call.Func)).node == callable.node {
 				return true
 			}
 		}
@@ -89,7 +95,7 @@ func (s *search) keywords(function value) {
 				if called.kind == classValue && s.member(called, "__new__").variable != nil && s.member(called, "__init__").variable != nil {
 					s.suspect(place{f, at.span}, "is passed to both __new__ and __init__")
 				}
-			case (callers.escapes || callers.spread) && s.mayPassOn(callee):
+			case callers.escapes && s.mayReach(f, at, function) || callers.spread && s.mayKeep(callee, at):
 				s.suspect(place{f, at.span}, "is a keyword argument that may or may not reach this function")
 			}
 		}
@@ -109,18 +115,49 @@ func (s *search) keywords(function value) {
 	}
 }
 
-// mayPassOn reports whether a keyword argument given to callee could end up in some other function.
-func (s *search) mayPassOn(callee value) bool {
-	switch callee.kind {
-	case functionValue:
+// mayKeep reports whether a keyword argument could be put in a dictionary, to be spread later.
+func (s *search) mayKeep(callee value, keyword *site) bool {
+	if callee.kind == functionValue {
 		return keywordParameter(callee.file, callee.node, s.name) == nil
-	case classValue:
-		return false
-	case libraryMember:
-		parameters := callee.entry().Parameters
-		return parameters == "" || strings.Contains(parameters, "**") && !holdsWord(parameters, s.name)
 	}
-	return true
+	return slices.Contains([]string{"dict", "update"}, lastName(keyword.subject))
+}
+
+// mayReach reports whether a keyword argument that is not known to go to callable could get there under another name.
+func (s *search) mayReach(f *File, keyword *site, callable value) bool {
+	at := context{file: f}
+	if call := f.index().calls[keyword.subject.Range().End]; call != nil { // as in partial(callable, name=…)
+		for _, argument := range call.Args {
+			if s.callable(s.infer(at, argument)).node == callable.node {
+				return true
+			}
+		}
+	}
+	switch callee := s.callable(s.infer(at, keyword.subject)); callee.kind {
+	case functionValue:
+		return s.mayKeep(callee, keyword)
+	case unknown:
+		if method, ok := keyword.subject.(*syntax.Attribute); ok {
+			return method.Attr.Name == nameOf(callable) || isSpecial(method.Attr.Name) || s.holdsData(method.Attr.Name)
+		}
+		return true
+	}
+	return false
+}
+
+// holdsData reports whether any attribute of this name is assigned, and so could hold any function.
+func (s *search) holdsData(name string) bool {
+	for _, f := range s.files {
+		x := f.index()
+		if slices.ContainsFunc(x.named[name], func(at *site) bool { return at.access&analysis.Write != 0 }) ||
+			slices.ContainsFunc(x.variables[name], func(v *analysis.Variable) bool {
+				kind, _ := f.Classify(v)
+				return kind == analysis.FieldKind
+			}) {
+			return true
+		}
+	}
+	return false
 }
 
 func isExactly(text, name string) bool { return text == name }

@@ -79,9 +79,6 @@ func (q *query) topModule(folder, name string) value {
 // searchPath is folder, those above it within the workspace, and the workspace's own.
 func (q *query) searchPath(folder string) []string {
 	folders := []string{folder}
-	if q.workspace == nil {
-		return folders
-	}
 	for _, root := range q.workspace.Roots() {
 		for above := filepath.Dir(folder); strings.HasPrefix(above, root+string(filepath.Separator)) && above != filepath.Dir(above); above = filepath.Dir(above) {
 			folders = append(folders, above)
@@ -106,10 +103,7 @@ func (q *query) moduleIn(folder, name string) value {
 }
 
 func (q *query) pathsUnder(folder string) []string {
-	if q.workspace == nil {
-		return nil
-	}
-	paths := q.workspace.Paths()
+	paths := q.paths()
 	first, _ := slices.BinarySearch(paths, folder+string(filepath.Separator))
 	end, _ := slices.BinarySearch(paths, folder+string(filepath.Separator+1))
 	return paths[first:end]
@@ -155,7 +149,7 @@ func moduleName(module value) string {
 
 func (q *query) moduleMember(module value, name string) target {
 	if f := module.file; f != nil {
-		if use := f.Resolution.Root.Lookup(name); use != nil && isDefined(use.Variable) {
+		if use := f.Resolution.Root.Lookup(name); use != nil && f.isDefined(use.Variable) {
 			return target{file: f, variable: use.Variable}
 		}
 		if starred := q.starImported(f, name); starred.exists() {

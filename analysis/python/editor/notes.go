@@ -21,7 +21,7 @@ func (q *query) notes(reference *analysis.Reference, meant target) []string {
 	}
 	switch {
 	case meant.variable == v:
-	case isDefined(v):
+	case f.isDefined(v):
 		note("Here %s has not assigned %s yet, so Python looks further out and finds %s.", v.Owner.Title(), written, q.homeOf(meant))
 	case meant.value.owner != catalog.Builtins:
 		note("It comes in through import *.")

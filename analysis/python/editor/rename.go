@@ -36,7 +36,7 @@ func (q *query) renameable(offset int32) (target, source.Span, error) {
 		reason = "cannot be traced to one definition in the workspace"
 	case isSpecial(name) && (t.variable == nil || t.variable.Owner.Kind != analysis.FunctionScope):
 		reason = "is a special name, which Python itself looks for"
-	case t.variable != nil && t.variable.Owner.Kind == analysis.ModuleScope && !isDefined(t.variable):
+	case t.variable != nil && t.variable.Owner.Kind == analysis.ModuleScope && !t.file.isDefined(t.variable):
 		reason = "is never assigned in this file"
 	default:
 		return t, span, nil
@@ -107,11 +107,12 @@ func (r *renaming) edits() ([]analysis.FileEdits, error) {
 		case keepForm:
 			text += " as " + old
 		}
-		if len(all) == 0 || all[len(all)-1].File != m.file.source {
-			all = append(all, analysis.FileEdits{File: m.file.source})
+		at := m.location()
+		if len(all) == 0 || all[len(all)-1].File != at.File {
+			all = append(all, analysis.FileEdits{File: at.File})
 		}
 		last := &all[len(all)-1]
-		last.Edits = append(last.Edits, analysis.Edit{Span: m.span, Text: text})
+		last.Edits = append(last.Edits, analysis.Edit{Span: at.Span, Text: text})
 	}
 	return all, nil
 }
@@ -119,6 +120,9 @@ func (r *renaming) edits() ([]analysis.FileEdits, error) {
 func (r *renaming) variableConflict() error {
 	for _, t := range r.variables {
 		if _, err := t.file.result.RenameVariable(t.variable, r.stored); err != nil {
+			if t.file.host != nil {
+				return fmt.Errorf("the doctest on %s already uses the name %s", r.where(place{t.file, t.variable.References[0].Span}), r.written)
+			}
 			if t.file != r.home {
 				return fmt.Errorf("in %s, %w", filepath.Base(t.file.source.Path), err)
 			}
@@ -126,7 +130,7 @@ func (r *renaming) variableConflict() error {
 		}
 	}
 	for _, m := range r.mentions {
-		if v := m.file.visible(m.scope, r.stored); m.form == looseForm && v != nil && isDefined(v) {
+		if v := m.file.visible(m.scope, r.stored); m.form == looseForm && v != nil && m.file.isDefined(v) {
 			return fmt.Errorf("the %s on %s would be captured by the %s of %s", r.name, r.where(m.place), r.written, v.Owner.Title())
 		}
 	}
@@ -142,7 +146,7 @@ func (r *renaming) importConflict() error {
 		if r.moduleMember(moduleOf(t.file), r.stored).exists() {
 			return fmt.Errorf("%s already gets a %s by import; the two would become one", filepath.Base(t.file.source.Path), r.written)
 		}
-		if isDefined(t.variable) {
+		if t.file.isDefined(t.variable) {
 			continue
 		}
 		for _, from := range t.file.index().stars {
@@ -159,9 +163,8 @@ func (r *renaming) importConflict() error {
 		return nil
 	}
 	for _, f := range r.mentioning(r.stored, origin.file) {
-		use := f.Resolution.Root.Lookup(r.stored)
 		for _, v := range f.index().variables[r.stored] {
-			if use != nil && v != use.Variable || v.Owner.Kind != analysis.ModuleScope {
+			if v.Owner.Kind != analysis.ModuleScope {
 				continue
 			}
 			for _, from := range f.index().stars {
@@ -229,17 +232,21 @@ func (s *search) suspectHiddenMentions() {
 	}
 	for _, f := range s.files {
 		if lookup := f.firstLookup(attributeLookups, f.Module.Span); lookup != "" && len(s.classes) > 0 {
-			s.suspectStrings(f, f.Module.Span, lookup+" may look it up from there", isExactly)
+			s.suspectStrings(f, f.Module.Span, lookup+" may look it up from there", isNameOrStem)
 		}
 		if f.broken {
 			s.suspectUnparsed(f)
 		}
-	}
-	if len(s.classes) > 0 {
-		for _, f := range s.files {
+		if len(s.classes) > 0 {
 			s.suspectStrings(f, f.Module.Span, "format may look it up from there", isFormatField)
 		}
 	}
+}
+
+// isNameOrStem also accepts what a name is built from in getattr(self, "do_" + command).
+func isNameOrStem(text, name string) bool {
+	stem := strings.TrimSuffix(strings.TrimSuffix(text, "%s"), "{}")
+	return text == name || len(stem) > 2 && strings.HasSuffix(stem, "_") && strings.HasPrefix(name, stem)
 }
 
 // isFormatField reports whether text holds something like {0.name}.

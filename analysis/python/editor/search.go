@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"notional/analysis"
 	"notional/analysis/python/syntax"
@@ -61,7 +62,7 @@ func (q *query) search(t target) *search {
 		}
 	}
 	slices.SortStableFunc(s.mentions, func(a, b mention) int {
-		return cmp.Or(cmp.Compare(a.file.source.Path, b.file.source.Path), cmp.Compare(a.span.Start, b.span.Start))
+		return cmp.Or(cmp.Compare(a.file.source.Path, b.file.source.Path), cmp.Compare(a.location().Span.Start, b.location().Span.Start))
 	})
 	s.mentions = slices.CompactFunc(s.mentions, func(a, b mention) bool { return a.place == b.place })
 	return s
@@ -69,10 +70,11 @@ func (q *query) search(t target) *search {
 
 // where words a place for a message.
 func (q *query) where(p place) string {
-	if p.file == q.home {
-		return fmt.Sprintf("line %d", p.file.source.Line(p.span.Start))
+	at := p.location()
+	if at.File == q.home.source {
+		return fmt.Sprintf("line %d", at.File.Line(at.Span.Start))
 	}
-	return fmt.Sprintf("line %d of %s", p.file.source.Line(p.span.Start), filepath.Base(p.file.source.Path))
+	return fmt.Sprintf("line %d of %s", at.File.Line(at.Span.Start), filepath.Base(at.File.Path))
 }
 
 // suspect records a doubt about the name at a place.
@@ -100,7 +102,7 @@ func (s *search) variable(t target) {
 	for _, f := range s.files {
 		for _, v := range f.index().variables[s.name] {
 			candidate := target{file: f, variable: v}
-			if !isDefined(v) && candidate != t {
+			if !f.isDefined(v) && candidate != t {
 				candidate = s.fallback(f, v)
 			}
 			if s.origin(candidate) == t {
@@ -109,12 +111,27 @@ func (s *search) variable(t target) {
 				s.addEarlyReads(f, v)
 			}
 		}
+		passedOn := t.variable.Owner.Kind == analysis.ModuleScope && s.passesOn(f, t.file)
 		for _, at := range f.index().named[s.name] {
 			if at.kind != keywordSite && s.origin(s.siteTarget(f, at)) == t {
 				s.addSite(f, at)
+			} else if passedOn && s.objectOf(f, at).kind == unknown {
+				s.suspect(place{f, at.span}, "is an attribute of an object that may be this module")
 			}
 		}
 	}
+}
+
+// passesOn reports whether a file uses a module as a value, other than before a dot.
+func (q *query) passesOn(f, module *File) bool {
+	for _, v := range f.index().variables[moduleName(moduleOf(module))] {
+		if q.valueOf(target{file: f, variable: v}) == moduleOf(module) && slices.ContainsFunc(v.References, func(r *analysis.Reference) bool {
+			return r.Access == analysis.Read && !strings.HasPrefix(f.source.Text[r.Span.End:], ".")
+		}) {
+			return true
+		}
+	}
+	return false
 }
 
 const eitherMeaning = "is read where it may not have been assigned yet, and would then mean another one further out"
@@ -124,11 +141,11 @@ func (s *search) addVariable(t, origin target) {
 	s.variables = append(s.variables, t)
 	f := t.file
 	behind := s.fallback(f, t.variable)
-	hidesAnother := isDefined(t.variable) && behind.exists() && s.origin(behind) != origin
+	hidesAnother := t.file.isDefined(t.variable) && behind.exists() && s.origin(behind) != origin
 	for _, reference := range t.variable.References {
 		m := mention{place: place{f, reference.Span}, access: reference.Access, scope: reference.Scope}
 		if hidesAnother {
-			timing := f.timing(reference)
+			timing := s.timing(f, reference)
 			if timing == beforeBinding {
 				continue
 			}
@@ -150,7 +167,7 @@ func (s *search) addVariable(t, origin target) {
 // addEarlyReads takes the reads that fall through a variable which has no value yet.
 func (s *search) addEarlyReads(f *File, v *analysis.Variable) {
 	for _, reference := range v.References {
-		switch p := (place{f, reference.Span}); f.timing(reference) {
+		switch p := (place{f, reference.Span}); s.timing(f, reference) {
 		case beforeBinding:
 			s.mentions = append(s.mentions, mention{p, reference.Access, reference.Scope, looseForm})
 		case eitherSide:

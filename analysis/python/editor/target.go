@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"cmp"
 	"slices"
 
 	"notional/analysis"
@@ -39,7 +40,8 @@ type place struct {
 }
 
 func (p place) location() analysis.Location {
-	return analysis.Location{File: p.file.source, Span: p.span}
+	shown := cmp.Or(p.file.host, p.file)
+	return analysis.Location{File: shown.source, Span: source.Span{Start: p.span.Start + p.file.shift, End: p.span.End + p.file.shift}}
 }
 
 // at is what the name under a cursor in the home file denotes. The span is empty if there is no name.
@@ -96,7 +98,7 @@ func (q *query) parameter(callable value, name string) target {
 
 // visible is what a name would mean if scope read it.
 func (q *query) visible(f *File, scope *analysis.Scope, name string) target {
-	if v := f.visible(scope, name); v != nil && isDefined(v) {
+	if v := f.visible(scope, name); v != nil && f.isDefined(v) {
 		return target{file: f, variable: v}
 	}
 	return q.beyondModule(f, name)
@@ -106,6 +108,9 @@ func (q *query) visible(f *File, scope *analysis.Scope, name string) target {
 func (q *query) beyondModule(f *File, name string) target {
 	if starred := q.starImported(f, name); starred.exists() {
 		return starred
+	}
+	if f.host != nil {
+		return q.visible(f.host, f.host.Resolution.Root, name)
 	}
 	return libraryTarget(catalog.Builtins, name)
 }
@@ -123,7 +128,7 @@ func (q *query) fallback(f *File, v *analysis.Variable) target {
 
 // referent is what a reference means: its variable, unless that cannot have a value yet.
 func (q *query) referent(f *File, reference *analysis.Reference) target {
-	if behind := q.fallback(f, reference.Variable); behind.exists() && f.timing(reference) == beforeBinding {
+	if behind := q.fallback(f, reference.Variable); behind.exists() && q.timing(f, reference) == beforeBinding {
 		return behind
 	}
 	return target{file: f, variable: reference.Variable}
@@ -138,19 +143,19 @@ const (
 )
 
 // timing says whether a variable of a module or class body has been bound when a reference reads it.
-func (f *File) timing(reference *analysis.Reference) timing {
+func (q *query) timing(f *File, reference *analysis.Reference) timing {
 	v, x := reference.Variable, f.index()
 	inBody := reference.Scope
 	for inBody.Kind == analysis.ComprehensionScope {
 		inBody = inBody.Parent
 	}
 	switch {
-	case !isDefined(v):
+	case !f.isDefined(v):
 		return beforeBinding
 	case reference.Access&analysis.Read == 0:
 		return afterBinding
 	case inBody != v.Owner:
-		return f.timingOfCalls(v)
+		return remember(q, q.timings, v, func() timing { return f.timingOfCalls(v) })
 	}
 	answer := beforeBinding
 	for _, other := range v.References {
@@ -159,7 +164,7 @@ func (f *File) timing(reference *analysis.Reference) timing {
 		}
 		reach := x.bindingAt(other.Span).reach
 		sharesLoop := func(loop source.Span) bool {
-			return loop.Start > v.Owner.Span.Start-1 && loop.Contains(other.Span.Start) && loop.Contains(reference.Span.Start)
+			return loop.Start >= v.Owner.Span.Start && loop.Contains(other.Span.Start) && loop.Contains(reference.Span.Start)
 		}
 		switch {
 		case other.Scope == v.Owner && reach.Contains(reference.Span.Start):
@@ -183,13 +188,9 @@ func (f *File) timingOfCalls(v *analysis.Variable) timing {
 	if reach.End < spanOf(f.Module.Body).End {
 		return eitherSide
 	}
-	for _, other := range v.References {
-		// Only a function written above the binding can run before it.
-		if other.Span.Start < first.Span.Start && other.Scope != v.Owner && f.callsOwnCode(source.Span{Start: other.Span.End, End: reach.Start}) {
-			return eitherSide
-		} else if other.Scope != v.Owner {
-			break
-		}
+	// Only a function written above the binding can run before it.
+	if top := v.References[0]; top != first && f.callsOwnCode(source.Span{Start: top.Span.End, End: reach.Start}) {
+		return eitherSide
 	}
 	return afterBinding
 }
