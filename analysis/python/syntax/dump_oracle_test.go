@@ -16,7 +16,7 @@ import (
 
 // What CPython's tree lacks.
 var (
-	ownFields     = []string{"At", "Parenthesized", "Elif", "Comments", "tokenWarnings", "doubtful"}
+	ownFields     = []string{"At", "Parenthesized", "Elif", "Comments", "warnings", "doubtful"}
 	spanlessNodes = []string{"Module", "ForClause", "WithItem", "MatchCase"}
 )
 

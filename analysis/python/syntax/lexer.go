@@ -14,6 +14,7 @@ import (
 type lexer struct {
 	file     *source.File
 	text     string
+	hasCR    bool
 	pos      int
 	tokens   []token
 	comments []source.Span
@@ -75,7 +76,10 @@ func (l *lexer) neverClosed() *Error {
 
 // emit adds the token that runs from start to the current position.
 func (l *lexer) emit(kind tokenKind, start int, flags uint8) {
-	l.tokens = append(l.tokens, token{Span: span(start, l.pos), kind: kind, flags: flags, level: uint8(len(l.brackets))})
+	// Filling the token in place avoids a slow copy of fields that were only just written.
+	l.tokens = append(l.tokens, token{})
+	t := &l.tokens[len(l.tokens)-1]
+	t.Start, t.End, t.kind, t.flags, t.level = int32(start), int32(l.pos), kind, flags, uint8(len(l.brackets))
 }
 
 func (l *lexer) byteAt(i int) byte {
@@ -107,10 +111,20 @@ func pastLineEnd(text string, i int) int {
 
 // lineEnd is the offset of the first line end from i on.
 func (l *lexer) lineEnd(i int) int {
+	if !l.hasCR {
+		return i + indexOrEnd(l.text[i:], '\n')
+	}
 	for i < len(l.text) && !isLineEnd(l.text[i]) {
 		i++
 	}
 	return i
+}
+
+func indexOrEnd(text string, c byte) int {
+	if i := strings.IndexByte(text, c); i >= 0 {
+		return i
+	}
+	return len(text)
 }
 
 // lastOffset is the end of the last line, where CPython places the end of the file.
@@ -119,6 +133,7 @@ func (l *lexer) lastOffset() int {
 }
 
 func (l *lexer) run() {
+	l.hasCR = strings.IndexByte(l.text, '\r') >= 0
 	l.indents = append(l.indents, indent{})
 	for l.halt == nil && l.indentation() {
 		if l.repair != nil {

@@ -44,6 +44,13 @@ func (l *lexer) openingQuote() (quote string, flags uint8) {
 func (l *lexer) stringLiteral(start int, flags uint8) {
 	quote, triple := l.openingQuote()
 	text, i, mark := l.text, l.pos, quote[0]
+	if size := indexOrEnd(text[i:], mark); flags&bytesString == 0 && strings.HasPrefix(text[i+size:], quote) {
+		if body := text[i : i+size]; !l.needsScanning(body, triple) {
+			l.pos = i + size + len(quote)
+			l.emit(tString, start, flags|triple|verbatim)
+			return
+		}
+	}
 	escapedQuote := false
 scan:
 	for ; i < len(text); i++ {
@@ -71,6 +78,11 @@ scan:
 	}
 	l.pos = l.lineEnd(l.pos)
 	l.emit(tString, start, unterminated)
+}
+
+func (l *lexer) needsScanning(body string, triple uint8) bool {
+	return strings.IndexByte(body, '\\') >= 0 || triple == 0 && strings.IndexByte(body, '\n') >= 0 ||
+		l.hasCR && strings.IndexByte(body, '\r') >= 0
 }
 
 func (l *lexer) unterminatedString(start, detected int, quote, kind, hint string) {

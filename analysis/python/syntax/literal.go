@@ -11,8 +11,21 @@ import (
 
 // number takes a number token.
 func (p *parser) number() *Constant {
-	text := strings.ReplaceAll(p.tokenText(), "_", "")
-	c := p.constants.new(Constant{At: At{p.span()}, Kind: IntConstant})
+	c, text := p.constants.new(Constant{At: At{p.span()}, Kind: IntConstant}), p.tokenText()
+	name := "decimal"
+	if len(text) == 1 {
+		c.Int = int64(text[0] - '0')
+	} else {
+		name = p.evaluate(c, strings.ReplaceAll(text, "_", ""))
+	}
+	if p.next(); p.span().Start == c.End && int(c.End) < len(p.text) && isNameByte(p.text[c.End]) {
+		p.warn(syntaxWarning(c.Span, "invalid %s literal", name))
+	}
+	return c
+}
+
+// evaluate gives a constant the value of a number, and returns the name of its notation.
+func (p *parser) evaluate(c *Constant, text string) string {
 	base, name := numberBase(text)
 	if base != 10 {
 		text = text[2:]
@@ -35,10 +48,7 @@ func (p *parser) number() *Constant {
 			c.Big, _ = new(big.Int).SetString(text, int(base))
 		}
 	}
-	if p.next(); p.span().Start == c.End && int(c.End) < len(p.text) && isNameByte(p.text[c.End]) {
-		p.warn(syntaxWarning(c.Span, "invalid %s literal", name))
-	}
-	return c
+	return name
 }
 
 func normalizeLineEnds(text string) string {

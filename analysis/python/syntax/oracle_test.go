@@ -204,6 +204,7 @@ func BenchmarkLibrary(b *testing.B) {
 	}
 	run("index", func(file *source.File) { source.New(file.Path, file.Text) })
 	run("parse", func(file *source.File) { syntax.Parse(file) })
+	run("broken", func(file *source.File) { syntax.Parse(source.New(file.Path, file.Text+"x = y.\n")) })
 	run("all", func(file *source.File) {
 		module, _ := syntax.Parse(file)
 		syntax.Validate(file, module)

@@ -19,6 +19,7 @@ func (p *parser) call(start int, function Expr) Expr {
 	if !ok {
 		return nil
 	}
+	p.warnOfCall(function)
 	return p.calls.new(Call{p.from(start), function, args.positional, args.keywords})
 }
 

@@ -40,6 +40,7 @@ func (p *parser) header(rule func() bool) bool {
 		p.recoverLine(rule)
 		return true
 	}
+	p.startLine()
 	return rule()
 }
 

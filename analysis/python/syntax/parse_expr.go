@@ -271,7 +271,9 @@ func (p *parser) comparison(start int, left Expr) Expr {
 	if len(ops) == 0 {
 		return nil
 	}
-	return p.compares.new(Compare{p.from(start), left, p.opLists.list(ops...), p.exprLists.list(operands...)})
+	compare := p.compares.new(Compare{p.from(start), left, p.opLists.list(ops...), p.exprLists.list(operands...)})
+	p.warnOfIdentity(compare)
+	return compare
 }
 
 func (p *parser) operand(loosest precedence) Expr {
@@ -335,6 +337,7 @@ func (p *parser) primary() Expr {
 			p.next()
 			if index := p.index(); index != nil && p.close(at, tRBracket) {
 				outer = p.subscripts.new(Subscript{At: p.from(start), Value: value, Index: index})
+				p.warnOfSubscript(value, index)
 			} else {
 				p.seek(at)
 			}

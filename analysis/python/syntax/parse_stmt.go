@@ -4,7 +4,7 @@ package syntax
 func (p *parser) statements() []Stmt {
 	body := make([]Stmt, 0, 16)
 	for p.kind != tEnd && p.kind != tDedent {
-		clear(p.memo)
+		p.startLine()
 		start := p.pos
 		if stmt, compound := p.compoundStatement(); stmt != nil {
 			body = append(body, stmt)
@@ -62,6 +62,9 @@ func (p *parser) simpleStatement() Stmt {
 			return nil
 		}
 		message := p.after(tComma, (*parser).expression)
+		if tuple, ok := test.(*Tuple); ok && len(tuple.Elements) > 0 {
+			p.warn(syntaxWarning(p.from(start).Span, "assertion is always true, perhaps remove parentheses?"))
+		}
 		return &Assert{p.from(start), test, message}
 	case tGlobal, tNonlocal:
 		return p.declaration()

@@ -80,11 +80,13 @@ func (p *parser) stringValue() string {
 	for text[prefix] >= 'A' {
 		prefix++
 	}
-	value, problem := unescape(text[prefix+quote:len(text)-quote], t.flags)
-	if problem != "" {
-		p.raise(t.Span, "%s", problem)
+	value, problem := text[prefix+quote:len(text)-quote], ""
+	if t.flags&verbatim == 0 {
+		if value, problem = unescape(value, t.flags); problem != "" {
+			p.raise(t.Span, "%s", problem)
+		}
+		p.warnOfEscape()
 	}
-	p.warnOfEscape()
 	p.next()
 	return value
 }

@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"math"
+
 	"golang.org/x/text/unicode/norm"
 
 	"notional/analysis/source"
@@ -31,14 +33,17 @@ type parser struct {
 
 	// explaining turns on the search for known mistakes, which reads some
 	// expressions several times; memo keeps that linear.
-	explaining bool
-	memo       map[memoKey]memoEntry
+	explaining  bool
+	memo        map[memoKey]memoEntry
+	explainFrom int // the token from which it is on
 
 	// recovery, if set, takes over when a line fails, and reads it again leniently:
 	// then a missing operand is a BadExpr, and missing punctuation is assumed.
 	recovery *recovery
 	lenient  bool
 }
+
+const never = math.MaxInt
 
 type memoKey struct {
 	pos  int32
@@ -51,7 +56,7 @@ type memoEntry struct {
 }
 
 func newParser(l *lexer) *parser {
-	return &parser{file: l.file, text: l.text, tokens: l.tokens, comments: l.comments, kind: l.tokens[0].kind}
+	return &parser{file: l.file, text: l.text, tokens: l.tokens, comments: l.comments, kind: l.tokens[0].kind, explainFrom: never}
 }
 
 func (p *parser) next() {
@@ -199,9 +204,10 @@ func (p *parser) diagnose(rule func() bool) (err *Error, final bool) {
 	}
 	stuck := p.tokens[p.furthest]
 	p.seek(start)
-	p.explaining, p.memo = true, map[memoKey]memoEntry{}
+	p.explainFrom = p.firstSuspectLine(start)
+	p.startLine()
 	_, err = p.try(rule)
-	p.explaining, p.memo = false, nil
+	p.explaining, p.memo, p.explainFrom = false, nil, never
 	switch {
 	case err != nil:
 		return err, false
@@ -211,6 +217,34 @@ func (p *parser) diagnose(rule func() bool) (err *Error, final bool) {
 		return syntaxError(stuck.Span, "unexpected unindent").withClass("IndentationError"), true
 	}
 	return syntaxError(stuck.Span, "invalid syntax"), false
+}
+
+// firstSuspectLine is where the search for mistakes must begin: on the line before the
+// one that failed, or on an earlier one in which CPython would wrongly find a mistake.
+func (p *parser) firstSuspectLine(start int) int {
+	line := p.furthest
+	for breaks := 0; line > start; line-- {
+		if p.tokens[line-1].kind == tNewline {
+			if breaks++; breaks == 2 {
+				break
+			}
+		}
+	}
+	for i := start; i < line; i++ {
+		if t, next := p.tokens[i], p.tokens[i+1].kind; t.kind == tName && next.startsStarred() {
+			if word := p.file.Slice(t.Span); word == "match" || (word == "print" || word == "exec") && next != tLParen {
+				return p.lineStart(i)
+			}
+		}
+	}
+	return line
+}
+
+// startLine is called where a statement or a clause begins.
+func (p *parser) startLine() {
+	if p.pos >= p.explainFrom {
+		p.explaining, p.memo = true, map[memoKey]memoEntry{}
+	}
 }
 
 // remembered applies the rule for a precedence at most once at each position.

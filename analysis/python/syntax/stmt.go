@@ -8,8 +8,8 @@ type Module struct {
 	Body     []Stmt
 	Comments []source.Span
 
-	tokenWarnings []*Error      // found while parsing, for Warnings
-	doubtful      []source.Span // where recovery had to guess the nesting, in order
+	warnings []*Error      // found while parsing, for Warnings
+	doubtful []source.Span // where recovery had to guess the nesting, in order
 }
 
 // Stmt is a statement.

@@ -111,6 +111,7 @@ const (
 	rawString
 	bytesString
 	tripleQuoted
+	verbatim     // a str whose value is its text: no backslash, no CR
 	unterminated // closed by the lexer, which has reported it
 	doubledBrace // f-string text whose last character is the second of {{ or }}
 )

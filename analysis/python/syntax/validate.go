@@ -167,7 +167,7 @@ func (v *validator) sequence(elements []Expr, context Context, at source.Span) {
 }
 
 func (v *validator) keywordNames(keywords []*Keyword) {
-	if len(keywords) == 0 {
+	if len(keywords) < 2 && (len(keywords) == 0 || keywords[0].Name.Name != debugName) {
 		return
 	}
 	seen := make(map[string]bool, 8)

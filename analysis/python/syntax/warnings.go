@@ -11,50 +11,48 @@ import (
 
 // Warnings lists, in source order, the SyntaxWarnings that CPython gives while compiling a module.
 func Warnings(_ *source.File, module *Module) []*Error {
-	warnings := slices.Clone(module.tokenWarnings)
-	warn := func(at source.Span, format string, args ...any) {
-		warnings = append(warnings, syntaxWarning(at, format, args...))
-	}
-	Inspect(module, func(node Node) bool {
-		switch n := node.(type) {
-		case *Compare:
-			if op, literal := identityWithLiteral(n); literal != "" {
-				warn(n.Span, `"%s" with '%s' literal. Did you mean "%s"?`, op, literal, op-Is+Eq)
-			}
-		case *Assert:
-			if tuple, ok := n.Test.(*Tuple); ok && len(tuple.Elements) > 0 {
-				warn(n.Span, "assertion is always true, perhaps remove parentheses?")
-			}
-		case *Call:
-			if class := literalClass(n.Func); class != "" && class != "function" {
-				warn(n.Func.Range(), "'%s' object is not callable; perhaps you missed a comma?", class)
-			}
-		case *Subscript:
-			if n.Context != Load {
-				break
-			}
-			switch class := literalClass(n.Value); class {
-			case "", "dict":
-			case "str", "bytes", "tuple", "list":
-				if index := literalClass(n.Index); index != "" && index != "int" && index != "bool" {
-					warn(n.Value.Range(), "%s indices must be integers or slices, not %s; perhaps you missed a comma?", class, index)
-				}
-			default:
-				warn(n.Value.Range(), "'%s' object is not subscriptable; perhaps you missed a comma?", class)
-			}
-		}
-		return len(warnings) < maxErrors
-	})
+	warnings := slices.Clone(module.warnings)
 	slices.SortStableFunc(warnings, func(a, b *Error) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	return warnings
+}
+
+// The parser notes warnings as it builds the nodes, which saves a walk over the tree.
+
+// warn keeps a warning once, though its tokens may be read again.
+func (p *parser) warn(warning *Error) {
+	same := func(other *Error) bool { return other.Span == warning.Span && other.Message == warning.Message }
+	if len(p.warnings) < maxErrors && !slices.ContainsFunc(p.warnings, same) {
+		p.warnings = append(p.warnings, warning)
+	}
+}
+
+func (p *parser) warnOfCall(function Expr) {
+	if class := literalClass(function); class != "" && class != "function" {
+		p.warn(syntaxWarning(function.Range(), "'%s' object is not callable; perhaps you missed a comma?", class))
+	}
+}
+
+func (p *parser) warnOfSubscript(value, index Expr) {
+	if p.kind == tEqual || p.kind == tAugAssign {
+		return // it is a target
+	}
+	switch class := literalClass(value); class {
+	case "", "dict":
+	case "str", "bytes", "tuple", "list":
+		if key := literalClass(index); key != "" && key != "int" && key != "bool" {
+			p.warn(syntaxWarning(value.Range(), "%s indices must be integers or slices, not %s; perhaps you missed a comma?", class, key))
+		}
+	default:
+		p.warn(syntaxWarning(value.Range(), "'%s' object is not subscriptable; perhaps you missed a comma?", class))
+	}
 }
 
 func syntaxWarning(at source.Span, format string, args ...any) *Error {
 	return syntaxError(at, format, args...).withClass("SyntaxWarning")
 }
 
-// identityWithLiteral finds the first `is` beside a constant that need not be unique.
-func identityWithLiteral(c *Compare) (op Operator, class string) {
+// warnOfIdentity notes the first `is` beside a constant that need not be unique.
+func (p *parser) warnOfIdentity(c *Compare) {
 	left := c.Left
 	for i, op := range c.Ops {
 		if op == Is || op == IsNot {
@@ -62,13 +60,13 @@ func identityWithLiteral(c *Compare) (op Operator, class string) {
 				switch class := constantClass(operand); class {
 				case "", "NoneType", "bool", "ellipsis":
 				default:
-					return op, class
+					p.warn(syntaxWarning(c.Span, `"%s" with '%s' literal. Did you mean "%s"?`, op, class, op-Is+Eq))
+					return
 				}
 			}
 		}
 		left = c.Comparators[i]
 	}
-	return 0, ""
 }
 
 // constantClass is the type of a literal, a signed number or a tuple of such; or "".
@@ -150,12 +148,5 @@ func (p *parser) warnOfEscape() {
 			warned = true
 		}
 		i += size
-	}
-}
-
-// warn keeps a warning once, though its token may be read again.
-func (p *parser) warn(warning *Error) {
-	if n := len(p.warnings); n == 0 || p.warnings[n-1].Span.Start < warning.Span.Start {
-		p.warnings = append(p.warnings, warning)
 	}
 }
