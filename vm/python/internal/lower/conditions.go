@@ -1,0 +1,138 @@
+package lower
+
+import (
+	"notional/analysis/python/syntax"
+	"notional/vm"
+	"notional/vm/python/internal/magic"
+)
+
+// branch jumps to a label if a condition's truth is sense, and otherwise goes on.
+func (b *builder) branch(e syntax.Expr, sense bool, to label) {
+	outer, mark := b.position, b.temporaries
+	defer func() { b.position, b.temporaries = outer, mark }()
+	b.at(e)
+	if value := b.fold(e); value.IsBound() {
+		if truth, _ := b.t.Truth(value); truth == sense {
+			b.jump(to)
+		}
+		return
+	}
+	switch e := e.(type) {
+	case *syntax.UnaryOp:
+		if e.Op == syntax.Not {
+			b.branch(e.Operand, !sense, to)
+			return
+		}
+	case *syntax.BoolOp:
+		b.branchOnChain(e, sense, to)
+		return
+	case *syntax.Compare:
+		if !sense {
+			b.testChain(e, to)
+			return
+		}
+		otherwise := b.newLabel()
+		b.testChain(e, otherwise)
+		b.jump(to)
+		b.place(otherwise)
+		return
+	}
+	b.jumpUnless(b.apply(mark, truthTest(!sense), anywhere, b.expr(e)), to)
+}
+
+// truthTest is the magic function that is True when its operand's truth is sense.
+func truthTest(sense bool) *vm.Magic {
+	if sense {
+		return magic.Truth
+	}
+	return magic.Unary[syntax.Not]
+}
+
+func (b *builder) branchOnChain(e *syntax.BoolOp, sense bool, to label) {
+	decisive, decided := e.Op == syntax.Or, to
+	if decisive != sense {
+		decided = b.newLabel()
+	}
+	last := len(e.Values) - 1
+	for _, value := range e.Values[:last] {
+		b.branch(value, decisive, decided)
+	}
+	b.branch(e.Values[last], sense, to)
+	if decided != to {
+		b.place(decided)
+	}
+}
+
+// links visits each comparison of a chain with its operands evaluated.
+func (b *builder) links(e *syntax.Compare, visit func(op syntax.Operator, left, right vm.Operand, last bool)) {
+	left := b.operand(e.Left, b.hasClauses(e.Comparators[0]))
+	for i, op := range e.Ops {
+		var right vm.Operand
+		last := i == len(e.Ops)-1
+		if last && (op == syntax.In || op == syntax.NotIn) {
+			right = b.readOnly(e.Comparators[i])
+		} else {
+			right = b.operand(e.Comparators[i], !last)
+		}
+		visit(op, left, right, last)
+		left = right
+	}
+}
+
+func (b *builder) testChain(e *syntax.Compare, otherwise label) {
+	mark := b.temporaries
+	b.links(e, func(op syntax.Operator, left, right vm.Operand, last bool) {
+		if last {
+			b.temporaries = mark
+		}
+		outcome := b.derive(magic.Test[op], left, right)
+		b.last().Expression = last
+		b.jumpUnless(outcome, otherwise)
+	})
+}
+
+func (b *builder) comparison(target vm.Operand, e *syntax.Compare) vm.Operand {
+	if mark := b.temporaries; len(e.Ops) == 1 {
+		b.links(e, func(op syntax.Operator, left, right vm.Operand, _ bool) {
+			target = b.apply(mark, magic.Compare[op], target, left, right)
+		})
+		return target
+	}
+	return b.join(target, func(result vm.Operand, end label) {
+		b.links(e, func(op syntax.Operator, left, right vm.Operand, last bool) {
+			if b.update(result, magic.Compare[op], left, right); !last {
+				b.jumpUnless(b.derive(magic.Truth, result), end)
+			}
+		})
+	})
+}
+
+// join writes an expression with several ways through it. Each leaves the value in result and goes to end.
+func (b *builder) join(target vm.Operand, ways func(result vm.Operand, end label)) vm.Operand {
+	result, end := b.temporary(), b.newLabel()
+	b.maybe(func() { ways(result, end) })
+	b.place(end)
+	return b.move(target, result)
+}
+
+func (b *builder) shortCircuit(target vm.Operand, e *syntax.BoolOp) vm.Operand {
+	return b.join(target, func(result vm.Operand, end label) {
+		mark := b.temporaries
+		for i, value := range e.Values {
+			if b.exprInto(result, value); i < len(e.Values)-1 {
+				b.jumpUnless(b.apply(mark, truthTest(e.Op == syntax.And), anywhere, result), end)
+			}
+		}
+	})
+}
+
+func (b *builder) conditional(target vm.Operand, e *syntax.IfExp) vm.Operand {
+	return b.join(target, func(result vm.Operand, end label) {
+		otherwise := b.newLabel()
+		b.branch(e.Test, false, otherwise)
+		b.exprInto(result, e.Body)
+		b.jump(end)
+		b.place(otherwise)
+		b.exprInto(result, e.OrElse)
+	})
+}

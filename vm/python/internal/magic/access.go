@@ -1,0 +1,123 @@
+package magic
+
+import (
+	"notional/vm"
+	"notional/vm/python/internal/py"
+)
+
+// Items and attributes.
+var (
+	GetItem = primitive(vm.Index, define("getitem", "{0}[{1}]", getItem))
+	SetItem = primitive(vm.SetIndex, define("setitem", "({0}[{1}] = {2})", func(t *py.Interp, object, key, value Value) (Value, error) {
+		if dict, ok := object.Object().(*py.Dict); ok {
+			return py.None, dict.Set(t, key, value)
+		}
+		return py.None, t.SetItem(object, key, value)
+	}))
+	DelItem = define("delitem", "(del {0}[{1}])", func(t *py.Interp, object, key, _ Value) (Value, error) {
+		return py.None, t.DelItem(object, key)
+	})
+	SetAttr = primitive(vm.SetField, define("setattr", "({0}.{.} = {1})", func(t *py.Interp, object, value, _ Value) (Value, error) {
+		return py.None, t.StoreAttribute(object, t.Top.Clause().Site, value)
+	}))
+	DelAttr = define("delattr", "(del {0}.{.})", func(t *py.Interp, object, _, _ Value) (Value, error) {
+		return py.None, t.SetAttr(object, t.Top.Clause().Site.Name, Value{})
+	})
+	MakeSlice = define("slice", "", func(_ *py.Interp, start, stop, step Value) (Value, error) {
+		return vm.Ref(&py.Slice{Start: start, Stop: stop, Step: step}), nil
+	})
+)
+
+func getItem(t *py.Interp, object, key, _ Value) (Value, error) {
+	switch container := object.Object().(type) {
+	case *py.Dict:
+		value, err := container.Get(t, key)
+		if err == nil && !value.IsBound() {
+			err = py.KeyError.With(key)
+		}
+		return value, err
+	case *py.Str:
+		if index := uint64(key.Int()); key.IsInt() && index < uint64(len(container.Text)) && container.IsASCII() {
+			return py.NewStr(container.Text[index : index+1]), nil
+		}
+	}
+	return t.GetItem(object, key)
+}
+
+// Unbinding names. The clause's target is the name.
+var (
+	// Unbound unbinds, whether or not the name was bound.
+	Unbound = define("unbound", "⊥", func(*py.Interp, Value, Value, Value) (Value, error) { return Value{}, nil })
+	// Delete is `del name`.
+	Delete = define("delete", "⊥ (del)", func(t *py.Interp, _, _, _ Value) (Value, error) {
+		f := t.Top
+		target := &f.Clause().Target
+		current, err := Value{}, error(nil)
+		switch target.Place {
+		case vm.Dynamic:
+			current, err = t.FindName(f.Slots[target.Index], target.Name)
+		case vm.Global:
+			current = *f.Cell(target)
+		default:
+			current, err = t.LookUp(f, target)
+		}
+		if err == nil && !current.IsBound() {
+			err = py.UndefinedName(target.Name)
+		}
+		return Value{}, err
+	})
+	// StartAnnotations gives the running module or class body its __annotations__.
+	StartAnnotations = define("start_annotations", "", func(t *py.Interp, _, _, _ Value) (Value, error) {
+		namespace := namespaceOf(t.Top)
+		existing, err := t.FindName(namespace, "__annotations__")
+		if err == nil && !existing.IsBound() {
+			err = t.SetItem(namespace, py.NewStr("__annotations__"), vm.Ref(t.NewDict()))
+		}
+		return py.None, err
+	})
+)
+
+// namespaceOf is the mapping that holds the names of a module or class body.
+func namespaceOf(f *vm.Frame) Value {
+	if f.Code.Scope.Dynamic {
+		return f.Slots[0]
+	}
+	return vm.Ref(py.GlobalsOf(f.Code))
+}
+
+// Locals is locals() in a frame.
+func Locals(t *py.Interp, f *vm.Frame) (Value, error) {
+	innermost, hasMapping := f.Clause().Scope, f.Code.Module || f.Code.Scope.Dynamic
+	if hasMapping && innermost == f.Code.Scope {
+		return namespaceOf(f), nil
+	}
+	locals := t.NewDict()
+	if dict, ok := py.AsDict(namespaceOf(f)); ok && f.Code.Module {
+		locals = t.CopyDict(dict)
+	}
+	add := func(name string, value Value) {
+		if value.IsBound() {
+			locals.SetString(name, value)
+		}
+	}
+	var addScope func(scope *vm.Scope)
+	addScope = func(scope *vm.Scope) {
+		slots := f.Slots
+		if scope.Parent != nil {
+			addScope(scope.Parent)
+		}
+		if scope.Holder != vm.NoHolder {
+			slots = f.EnvOf(scope).Slots
+		}
+		for _, variable := range scope.Variables {
+			add(variable.Name, slots[variable.Slot])
+		}
+	}
+	addScope(innermost)
+	if free := py.InfoOf(f.Code).Free; !hasMapping {
+		for i := range free {
+			add(free[i].Name, *f.Cell(&free[i]))
+		}
+	}
+	return vm.Ref(locals), nil
+}

@@ -1,0 +1,83 @@
+package magic
+
+import (
+	"slices"
+
+	"notional/vm"
+	"notional/vm/python/internal/py"
+)
+
+// Loops and unpacking.
+var (
+	Iter = define("iter", "", func(t *py.Interp, iterable, _, _ Value) (Value, error) { return t.Iter(iterable) })
+	Next = primitive(vm.Next, define("next", "", next))
+	// EndLoop takes what a loop caught from Next, and raises it again unless it is only the end.
+	EndLoop = define("end_loop", "", func(_ *py.Interp, caught, _, _ Value) (Value, error) { return py.None, unlessExhausted(caught) })
+	// Unpack gives a tuple of exactly so many items.
+	Unpack = primitive(vm.Unpack, define("unpack", "", unpack))
+	// UnpackStar gives a tuple of the items before the star, a list, and those after it.
+	UnpackStar = define("unpack_star", "", unpackStar)
+)
+
+func unlessExhausted(caught Value) error {
+	if exception, ok := caught.Object().(*py.Exception); ok {
+		return exception
+	}
+	return nil
+}
+
+func next(t *py.Interp, iterator, _, _ Value) (Value, error) {
+	if generator, ok := iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running {
+		return t.TailResume(generator)
+	}
+	item, err := t.Next(iterator)
+	if err == nil && !item.IsBound() {
+		err = vm.ErrExhausted
+	}
+	return item, err
+}
+
+func checkUnpackable(v Value) error {
+	if py.Iterable(v) {
+		return nil
+	}
+	return py.TypeError.New("cannot unpack non-iterable %s object", py.TypeName(v))
+}
+
+func unpack(t *py.Interp, iterable, count, _ Value) (Value, error) {
+	wanted := int(count.Int())
+	if list, ok := iterable.Object().(*vm.List); ok && len(list.Items) == wanted {
+		return t.NewTuple(list.Items...), nil
+	} else if tuple, ok := iterable.Object().(*vm.Tuple); ok && len(tuple.Items) == wanted {
+		return iterable, nil
+	} else if err := checkUnpackable(iterable); err != nil {
+		return Value{}, err
+	}
+	tuple, got := t.BlankTuple(wanted), 0
+	err := t.Each(iterable, func(item Value) error {
+		if got == wanted {
+			return py.ValueError.New("too many values to unpack (expected %d)", wanted)
+		}
+		tuple.Items[got] = item
+		got++
+		return nil
+	})
+	if err == nil && got < wanted {
+		err = py.ValueError.New("not enough values to unpack (expected %d, got %d)", wanted, got)
+	}
+	return vm.Ref(tuple), err
+}
+
+func unpackStar(t *py.Interp, iterable, before, after Value) (Value, error) {
+	if err := checkUnpackable(iterable); err != nil {
+		return Value{}, err
+	}
+	items, err := t.Collect(iterable)
+	from, to := int(before.Int()), len(items)-int(after.Int())
+	if err != nil {
+		return Value{}, err
+	} else if to < from {
+		return Value{}, py.ValueError.New("not enough values to unpack (expected at least %d, got %d)", before.Int()+after.Int(), len(items))
+	}
+	return t.NewTuple(slices.Concat(items[:from], []Value{t.NewList(items[from:to:to])}, items[to:])...), nil
+}
