@@ -1,9 +1,18 @@
 package main
 
 import (
-	"notional/analysis/python"
+	pythonfront "notional/analysis/python"
 	"notional/internal/programs"
+	"notional/vm"
+	"notional/vm/python"
 )
 
-// frontEnds is the one list of languages.
-var frontEnds = programs.Languages{python.FrontEnd{}}
+// The one list of languages: their front ends, and their runtimes by the front end's name.
+var (
+	frontEnds = programs.Languages{
+		pythonfront.FrontEnd{},
+	}
+	runtimes = map[string]vm.Language{
+		"python": python.Language{},
+	}
+)

@@ -54,7 +54,9 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(
 		newCheckCommand(),
 		newExplainCommand(),
+		newLowerCommand(),
 		newLSPCommand(),
+		newRunCommand(),
 		newScopesCommand(),
 	)
 	return root

@@ -238,4 +238,6 @@ func (b *builder) namespaceBody(body []syntax.Stmt) {
 }
 
 // implicit binds a name that Python itself gives a module or class.
-func (b *builder) implicit(name string, value vm.Operand) { b.move(b.target(syntax.Ident{Name: name}), value) }
+func (b *builder) implicit(name string, value vm.Operand) {
+	b.move(b.target(syntax.Ident{Name: name}), value)
+}

@@ -202,7 +202,9 @@ func (b *builder) seeClass() {
 }
 
 // target is the operand for binding a name. Call assignedTo once it has been bound.
-func (b *builder) target(name syntax.Ident) vm.Operand { return b.name(name.Name, name.Span, syntax.Store) }
+func (b *builder) target(name syntax.Ident) vm.Operand {
+	return b.name(name.Name, name.Span, syntax.Store)
+}
 
 func (b *builder) bind(name syntax.Ident, value vm.Operand) {
 	b.move(b.target(name), value)

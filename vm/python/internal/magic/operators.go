@@ -86,7 +86,9 @@ func compare(op syntax.Operator) apply {
 func test(op syntax.Operator) apply {
 	switch op {
 	case syntax.Is, syntax.IsNot:
-		return func(_ *vm.Machine, a, b, _ Value) (Value, error) { return vm.Bool(py.Is(a, b) == (op == syntax.Is)), nil }
+		return func(_ *vm.Machine, a, b, _ Value) (Value, error) {
+			return vm.Bool(py.Is(a, b) == (op == syntax.Is)), nil
+		}
 	case syntax.In, syntax.NotIn:
 		return func(m *vm.Machine, item, container, _ Value) (Value, error) {
 			found, err := py.Of(m).Contains(container, item)

@@ -51,6 +51,11 @@ func NewBuiltin(signature string, function Func) Value {
 	return vm.Ref((&Definition{dict: new(Dict)}).add(plain, signature, function, nil))
 }
 
+// NewRawBuiltin is NewBuiltin for a function that reads its own arguments.
+func NewRawBuiltin(name string, function RawFunc) Value {
+	return vm.Ref(&Builtin{Name: name, Module: "builtins", raw: function})
+}
+
 // Type depends on how the builtin binds.
 func (b *Builtin) Type() *Type {
 	switch b.kind {

@@ -58,6 +58,9 @@ func (t *Interp) FindName(mapping Value, name string) (Value, error) {
 }
 
 func (r runtime) Bind(f *vm.Frame, operand *vm.Operand, value Value) error {
+	if !value.IsBound() {
+		return dropResult(Ignore(KeyError)(None, r.t.DelItem(f.Slots[operand.Index], NewStr(operand.Name))))
+	}
 	return r.t.SetItem(f.Slots[operand.Index], NewStr(operand.Name), value)
 }
 

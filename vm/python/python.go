@@ -1,0 +1,99 @@
+// Package python runs Python programs on the label machine.
+package python
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"notional/analysis/python/syntax"
+	"notional/analysis/source"
+	"notional/vm"
+	"notional/vm/python/internal/builtins"
+	"notional/vm/python/internal/lower"
+	"notional/vm/python/internal/py"
+	"notional/vm/python/internal/traceback"
+)
+
+// Language is Python's runtime.
+type Language struct{}
+
+type program struct {
+	t    *py.Interp
+	unit *lower.Unit
+	main *vm.Closure
+}
+
+// Load lowers a program as the module __main__.
+func (Language) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.Program, error) {
+	t := py.New(m)
+	if err := builtins.Install(t, file.Path, options.Args); err != nil {
+		return nil, err
+	}
+	file = withAbsolutePath(m.Host, file)
+	unit, errs := lower.Compile(file, lower.Exec)
+	if len(errs) > 0 {
+		return nil, refusal(t, traceback.SyntaxError(t, file, errs[0]))
+	}
+	for _, warning := range syntax.Warnings(file, unit.Module) {
+		line := file.Line(warning.Span.Start)
+		m.Host.Write(vm.Stderr, fmt.Sprintf("%s:%d: SyntaxWarning: %s\n  %s\n", file.Path, line, warning.Message, strings.TrimSpace(file.LineText(line))))
+	}
+	module := t.NewModule("__main__")
+	module.Globals.SetString("__annotations__", vm.Ref(t.NewDict()))
+	module.Globals.SetString("__builtins__", vm.Ref(t.Builtins))
+	module.Globals.SetString("__file__", py.NewStr(file.Path))
+	module.Globals.SetString("__cached__", py.None)
+	t.Modules.SetString("__main__", vm.Ref(module))
+	return &program{t, unit, &vm.Closure{Code: unit.Lower(t, module.Globals, lower.Options{})}}, nil
+}
+
+func withAbsolutePath(host vm.Host, file *source.File) *source.File {
+	if filepath.IsAbs(file.Path) {
+		return file
+	}
+	moved := *file
+	moved.Path = filepath.Join(host.File(vm.FileRequest{Operation: vm.WorkingFolder}).Data, file.Path)
+	return &moved
+}
+
+// recorder keeps what a program writes instead of passing it on.
+type recorder struct {
+	vm.Host
+	written strings.Builder
+}
+
+func (r *recorder) Write(_ vm.Stream, text string) { r.written.WriteString(text) }
+
+// refusal is an error whose text is what CPython prints for an exception.
+func refusal(t *py.Interp, exception error) error {
+	host := &recorder{Host: t.Host}
+	t.Host = host
+	traceback.Report(t, exception)
+	t.Host = host.Host
+	return errors.New(strings.TrimSuffix(host.written.String(), "\n"))
+}
+
+func (p *program) Main() *vm.Closure { return p.main }
+
+func (p *program) Finish(_ vm.Value, err error) int {
+	if err == nil {
+		return 0
+	}
+	return traceback.Report(p.t, err)
+}
+
+func (p *program) Literal(value vm.Value) string {
+	switch constant := value.Object().(type) {
+	case *py.Builtin:
+		return constant.Name
+	case *py.Type:
+		return constant.Name
+	}
+	text, err := p.t.Repr(value)
+	if err != nil {
+		return "<" + py.TypeName(value) + ">"
+	}
+	return text
+}
