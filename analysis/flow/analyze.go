@@ -162,7 +162,7 @@ func (a *analyzer) open(batch []Variable) extent {
 		changed = changed[:len(changed)-1]
 		for _, user := range a.routines[callee].users {
 			passed := a.effects[callee]
-			if a.routines[user.routine].steps[user.index].operation == escape {
+			if s := a.routines[user.routine].steps[user.index]; s.operation == escape || s.later && user.routine != owner {
 				passed = effects{assigns: passed.assigns}
 			}
 			if user.routine != owner {

@@ -36,6 +36,7 @@ const (
 type step struct {
 	operation operation
 	caught    bool  // of a call: the caller handles a failed read
+	later     bool  // of a call: it stands for one after the routine has returned
 	operand   int32 // a variable, label or routine
 	note      Note
 }
@@ -229,6 +230,13 @@ func (r *Routine) Stop() { r.Jump(0) }
 // never returns, a run is not expected to go on from here, as after ForkRarely.
 func (r *Routine) Call(callee *Routine, note Note, caught bool) {
 	r.use(callee, step{operation: call, operand: callee.id, note: note, caught: caught})
+}
+
+// CallLater stands for a call of a closure that the routine is about to return,
+// and ends the path. It bears only on the routine's own variables, which can no longer change.
+func (r *Routine) CallLater(closure *Routine, note Note) {
+	r.use(closure, step{operation: call, operand: closure.id, note: note, later: true})
+	r.Stop()
 }
 
 // Escape lets callee run at any time from here on.

@@ -342,6 +342,9 @@ func (e *explorer) lose(s step, now []path) {
 func (e *explorer) call(s step, now []path, caught bool) []path {
 	callee, owner := e.routines[s.operand], e.variables[e.id].owner
 	matters := e.effects[callee.id] != effects{} || e.callers[callee.id]
+	if s.later && e.active[len(e.active)-1] != owner {
+		return now
+	}
 	if !matters && !callee.returns {
 		e.guessed = true
 		return now[:0]

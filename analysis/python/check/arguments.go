@@ -12,7 +12,8 @@ import (
 // matchArguments pairs a call's arguments with f's parameters, leaving nil where
 // none is written. It gives no pairs if the call unpacks, or if there is a problem.
 func matchArguments(f *function, call *syntax.Call, receiver bool) (arguments []syntax.Expr, problem string) {
-	if hasStar(call.Args) || slices.ContainsFunc(call.Keywords, func(k *syntax.Keyword) bool { return k.Name.Name == "" }) {
+	const mostParams = 256 // matching costs the square of their number
+	if len(f.params) > mostParams || hasStar(call.Args) || slices.ContainsFunc(call.Keywords, func(k *syntax.Keyword) bool { return k.Name.Name == "" }) {
 		return nil, ""
 	}
 	positional, implicit := 0, 0
@@ -86,10 +87,37 @@ func countOf(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-func (c *checker) checkArguments() {
-	const mostKeywords = 256 // matching them costs the square of their number
+// shareChanges gives each variable that is an argument what its function does to the parameter.
+func (c *checker) shareChanges() {
 	for _, call := range c.calls {
-		if call.caught == caughtByName || len(call.Keywords) > mostKeywords || !c.isSureOf(call) {
+		var arguments []syntax.Expr
+		if call.function != nil && !call.decorated && slices.ContainsFunc(call.Args, isName) {
+			arguments, _ = matchArguments(call.function, call.Call, call.receiver)
+		}
+		for _, argument := range call.Args {
+			v := c.variableOf(argument)
+			if v == nil {
+				continue
+			}
+			i := slices.Index(arguments, argument)
+			if i < 0 {
+				v.leaked = true
+			} else if param := c.variableAt(call.params[i].Name.Start); param != nil {
+				v.leaked = v.leaked || param.leaked || param.passed
+				v.grown, v.shrunk, v.changedElsewhere = v.grown || param.grown, v.shrunk || param.shrunk, v.changedElsewhere || param.grown
+			}
+		}
+	}
+}
+
+func isName(e syntax.Expr) bool {
+	_, ok := e.(*syntax.Name)
+	return ok
+}
+
+func (c *checker) checkArguments() {
+	for _, call := range c.calls {
+		if call.caught == caughtByName || !c.isSureOf(call) {
 			continue
 		}
 		severity := analysis.Error
@@ -114,7 +142,8 @@ func (c *checker) checkArguments() {
 
 // isSureOf reports whether nothing can have put another function in the callee's place.
 func (c *checker) isSureOf(call knownCall) bool {
-	if call.function != nil && call.decorated {
+	_, newDefaults := c.storedAttributes["__defaults__"]
+	if call.function != nil && (call.decorated || newDefaults || call.virtual && call.static) {
 		return false
 	}
 	name := "__init__"

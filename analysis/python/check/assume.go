@@ -119,7 +119,7 @@ func (r *reasoner) assumeEqual(left, right syntax.Expr, equal, identity bool, fa
 	case equal && !overlap(a, b) && a.Within(comparableValues) && b.Within(comparableValues):
 		return out
 	case identity:
-		return r.relate("is", left, right, booleans.Intersect(withTruth(equal)), facts, out)
+		return r.relate("is", left, right, truthValue(equal), facts, out)
 	case equal:
 		return r.assumeOrder(left, right, ordersOf[syntax.Eq], facts, out)
 	}
@@ -184,7 +184,7 @@ func (r *reasoner) assumeMember(item, container syntax.Expr, member bool, facts 
 			return r.restrict(item, choices, facts, out)
 		}
 	}
-	for _, related := range r.relate("in", item, container, booleans.Intersect(withTruth(member)), facts, nil) {
+	for _, related := range r.relate("in", item, container, truthValue(member), facts, nil) {
 		if member {
 			out = r.restrict(container, truthy, related, out)
 		} else {
@@ -245,71 +245,4 @@ func alternativesOf(classes syntax.Expr) []syntax.Expr {
 		return append(list, parts...)
 	}
 	return append(list, classes)
-}
-
-func (r *reasoner) assumeMatch(subject syntax.Expr, pattern syntax.Pattern, truth bool, facts flow.Facts, out []flow.Facts) []flow.Facts {
-	r.fuel--
-	switch p := pattern.(type) {
-	case *syntax.MatchValue:
-		return r.assumeEqual(subject, p.Value, truth, false, facts, out)
-	case *syntax.MatchSingleton:
-		return r.assumeEqual(subject, p.Value, truth, true, facts, out)
-	case *syntax.MatchAs:
-		if p.Pattern != nil {
-			return r.assumeMatch(subject, p.Pattern, truth, facts, out)
-		}
-	case *syntax.MatchOr:
-		return r.chain(len(p.Patterns), true, truth, facts, out, func(i int) condition { return r.matching(subject, p.Patterns[i]) })
-	case *syntax.MatchClass:
-		if truth || allIrrefutable(p.Patterns) && allIrrefutable(p.KeywordPatterns) {
-			return r.assumeInstance(subject, p.Class, truth, facts, out)
-		}
-	case *syntax.MatchSequence:
-		return r.assumeSequence(subject, p, truth, facts, out)
-	}
-	if !truth && isIrrefutable(pattern) {
-		return out
-	}
-	return append(out, facts)
-}
-
-func (r *reasoner) matching(subject syntax.Expr, pattern syntax.Pattern) condition {
-	return func(truth bool, facts flow.Facts, out []flow.Facts) []flow.Facts {
-		return r.assumeMatch(subject, pattern, truth, facts, out)
-	}
-}
-
-func allIrrefutable(patterns []syntax.Pattern) bool {
-	for _, pattern := range patterns {
-		if !isIrrefutable(pattern) {
-			return false
-		}
-	}
-	return true
-}
-
-func (r *reasoner) assumeSequence(subject syntax.Expr, p *syntax.MatchSequence, truth bool, facts flow.Facts, out []flow.Facts) []flow.Facts {
-	lengths := flow.Point(int64(len(p.Patterns)))
-	for _, part := range p.Patterns {
-		if _, starred := part.(*syntax.MatchStar); starred {
-			lengths = flow.Between(int64(len(p.Patterns)-1), endless)
-		}
-	}
-	parts, values := elementsOf(subject), r.evaluate(subject, facts)
-	if display, found := r.displays.at(values, emptyCollection); found && parts == nil && r.isSteady(display) {
-		parts = elementsOf(display)
-	}
-	if _, fixed := lengths.Only(); fixed && len(parts) == len(p.Patterns) && len(parts) > 0 && !hasStar(parts) {
-		return r.chain(len(parts), false, truth, facts, out, func(i int) condition { return r.matching(parts[i], p.Patterns[i]) })
-	}
-	if !truth && (!allIrrefutable(p.Patterns) || values.Within(comparableValues) && !overlap(values, collections)) {
-		return append(out, facts)
-	}
-	if !truth {
-		lengths = naturals.Without(lengths)
-	}
-	if !overlap(r.lengthOfValue(values), lengths) {
-		return out
-	}
-	return r.relate("length", subject, subject, lengths.Intersect(r.lengthOfValue(values)), facts, out)
 }

@@ -27,9 +27,13 @@ const (
 	leavingNote                  // the try statement node is being left, in way number value
 	leftNote                     // its finally block has run, and it is left in way number value
 	handledNote                  // an exception left the statement in owner, and node took it
+	passedNote                   // the body of the try statement in owner raised nothing
+	raisedNote                   // the operation node raised an exception
+	workedNote                   // it did not
 	holdsNote                    // the name node holds the function in owner
 	holdsNotNote                 // it does not
 	enteredNote                  // the call node, or something implicit, runs the function in owner; value is 1 with a receiver
+	returnedNote                 // that call returned
 	deletedNote                  // the name node was deleted, by the except clause in owner if that is set
 	calledNote                   // the name node, which shadows a builtin, is called; value is its catch
 	shadowedNote                 // the name node was given something that cannot be called
@@ -58,6 +62,7 @@ type builder struct {
 	watching  bool        // names read now bear on a test
 	consumed  syntax.Expr // the generator or coroutine that is about to be run
 	drained   syntax.Expr // the argument that is about to be run to its end, with nothing in between
+	held      syntax.Expr // the value that is about to be assigned to a variable
 	searching search
 	raised    *syntax.Call // the call that makes the exception of a raise statement
 	inspected *syntax.Call // a call of globals() or the like whose result is only looked at
@@ -162,7 +167,7 @@ func (b *builder) classProvides(v *variable) bool {
 			return true
 		}
 		// A metaclass can fill the namespace beforehand, and a class body can write to it.
-		if v.writes == 0 && (b.opaque.usesLocals[b.scope] || len(b.NodeOf(b.scope).(*syntax.ClassDef).Keywords) > 0 && b.methodCounts["__prepare__"] > 0) {
+		if v.writes == 0 && (b.opaque.usesLocals[b.scope] || len(b.NodeOf(b.scope).(*syntax.ClassDef).Keywords) > 0 && b.methods["__prepare__"].count > 0) {
 			return true
 		}
 	}

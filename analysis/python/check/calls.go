@@ -1,6 +1,8 @@
 package check
 
 import (
+	"strconv"
+
 	"notional/analysis/flow"
 	"notional/analysis/python/catalog"
 	"notional/analysis/python/syntax"
@@ -42,7 +44,9 @@ func (b *builder) call(e *syntax.Call) {
 		callee, known = b.targetOf(e.Func)
 	}
 	b.arguments(e, builtin, method, known, consumed)
-	if len(b.frames) > 0 && e != b.raised {
+	if (builtin == "int" || builtin == "float") && len(e.Args) == 1 {
+		b.attempt(e, b.callRisk(e, builtin, method))
+	} else if len(b.frames) > 0 && e != b.raised {
 		b.mayRaise(b.callRisk(e, builtin, method))
 	}
 	if v != nil && v.shadows && b.Reachable() {
@@ -55,6 +59,9 @@ func (b *builder) call(e *syntax.Call) {
 		b.callCandidates(e, v, consumed)
 	default:
 		b.callLibrary(e, builtin, method)
+		if builtin == "" {
+			b.callStored(e.Func)
+		}
 	}
 }
 
@@ -73,6 +80,9 @@ func (b *builder) arguments(e *syntax.Call, builtin, method string, known, consu
 		switch {
 		case isComprehension && comprehension.Kind == syntax.GeneratorExp && (builtin == "any" || builtin == "all" || builtin == "next"):
 			b.search(e, builtin, comprehension)
+		case known && b.variableOf(argument) != nil:
+			b.variableOf(argument).passed = true
+			b.peek(argument)
 		case looks && builtin != "exec" && builtin != "vars":
 			b.inspect(argument)
 		default:
@@ -153,9 +163,12 @@ func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
 	case "input":
 		return risk{possible: otherError | interruption}
 	}
+	if builtin != "" && !isBuiltinFunction(builtin) {
+		return risk{} // it makes an exception
+	}
 	switch method {
 	case "append", "strip", "lower", "upper", "split", "startswith", "endswith", "items", "keys", "values":
-		if b.methodCounts[method] == 0 {
+		if b.methods[method].count == 0 {
 			return risk{possible: typeError}
 		}
 	case "exit":
@@ -205,7 +218,13 @@ func (b *builder) enter(call syntax.Node, callee target, consumed bool) {
 	if callee.receiver {
 		receivers = 1
 	}
-	b.Call(callee.routine, b.note(enteredNote, call, callee.node, receivers), b.catches(nameError) != uncaught)
+	caught := b.catches(nameError)
+	callee.calledGuarded = callee.calledGuarded || caught == caughtByName
+	callee.calledUnguarded = callee.calledUnguarded || caught != caughtByName
+	b.Call(callee.routine, b.note(enteredNote, call, callee.node, receivers), caught != uncaught)
+	if def, ok := callee.node.(*syntax.FunctionDef); ok && call != nil && !callee.lazy && b.guardOf(withoutDocstring(def.Body)[0]) != nil {
+		b.Learn(b.note(returnedNote, call, def, receivers))
+	}
 	b.Place(after)
 	b.mayBeInterrupted()
 	if callee.neverReturns {
@@ -292,8 +311,7 @@ func (b *builder) callAfterReturn(value syntax.Expr) {
 			b.unbind(&f.handler.Name, f.handler)
 		}
 	}
-	b.Call(callee.routine, b.note(enteredNote, nil, callee.node, 0), false)
-	b.Stop()
+	b.CallLater(callee.routine, b.note(enteredNote, nil, callee.node, 0))
 	b.Place(returned)
 }
 
@@ -316,12 +334,66 @@ func (b *builder) callLibrary(e *syntax.Call, builtin, method string) {
 		b.callMethod(e, attribute)
 	}
 	switch module, member := b.origin(e.Func); {
-	case module == "sys" && member == "exit", module == catalog.Builtins && (member == "exit" || member == "quit"),
-		module == "os" && (member == "_exit" || member == "abort"):
+	case b.exits(e):
 		b.Stop()
 	case member == "assert_never" || member == "exit" || member == "abort", module == "pytest" && (member == "skip" || member == "xfail"):
 		b.goOnRarely()
 	}
+}
+
+// exits reports whether a call ends the program.
+func (c *checker) exits(call *syntax.Call) bool {
+	module, member := c.origin(call.Func)
+	return module == "sys" && member == "exit" || module == catalog.Builtins && (member == "exit" || member == "quit") ||
+		module == "os" && (member == "_exit" || member == "abort")
+}
+
+// callStored describes the call of a function that was taken from a display, or of a method of an unknown object.
+func (b *builder) callStored(callee syntax.Expr) {
+	var container, key syntax.Expr
+	switch e := callee.(type) {
+	case *syntax.Subscript:
+		container, key = e.Value, e.Index
+	case *syntax.Attribute:
+		b.callGuessedMethod(e)
+	case *syntax.Name:
+		if loop, ok := b.soleBinder(b.variableOf(e)).(*syntax.For); ok {
+			container = loop.Iter
+		}
+	}
+	if display, ok := b.soleBinder(b.variableOf(container)).(syntax.Expr); ok {
+		container = display
+	}
+	items, keys := elementsOf(container), elementsOf(nil)
+	if dict, ok := container.(*syntax.Dict); ok && key != nil {
+		items, keys = dict.Values, dict.Keys
+	}
+	_, fixed := key.(*syntax.Constant)
+	for i, item := range items[:min(len(items), mostEnumerated)] {
+		written := strconv.Itoa(i)
+		if keys != nil && keys[i] != nil {
+			written = b.file.Slice(keys[i].Range())
+		}
+		if b.isFunction(item) && (!fixed || written == b.file.Slice(key.Range())) {
+			b.mayCall(item)
+		}
+	}
+}
+
+// callGuessedMethod takes a call at the top level for the only method of that name, if its class stands above.
+func (b *builder) callGuessedMethod(e *syntax.Attribute) {
+	method := b.methods[e.Attr.Name]
+	if method.count != 1 || b.function != nil || method.class.End > e.Start {
+		return
+	}
+	v := b.variableOf(e.Value)
+	if _, assigned := b.soleBinder(v).(syntax.Expr); assigned || v != nil && v.imported != nil {
+		return
+	}
+	after := b.NewLabel()
+	b.Fork(after)
+	b.enter(nil, target{function: method.function}, false)
+	b.Place(after)
 }
 
 func (b *builder) callMethod(e *syntax.Call, attribute *syntax.Attribute) {
@@ -344,7 +416,9 @@ func (b *builder) callMethod(e *syntax.Call, attribute *syntax.Attribute) {
 			b.keep(argument)
 		}
 	case "fail", "skipTest", "exit":
-		b.goOnRarely()
+		if b.methods[attribute.Attr.Name].count == 0 {
+			b.goOnRarely()
+		}
 	case "error":
 		// Of the methods with this name, only an argument parser's ends the program.
 		made, _ := b.soleBinder(b.variableOf(attribute.Value)).(*syntax.Call)

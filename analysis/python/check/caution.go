@@ -15,9 +15,10 @@ import (
 
 // opacity records the ways in which a module gets variables that its text does not show.
 type opacity struct {
-	names       map[string]bool // known to be provided
-	unknownStar bool            // it imports * from a module whose names we do not know
-	dynamic     bool            // it writes to its own namespace
+	names       map[string]bool   // known to be provided
+	unknownStar bool              // it imports * from a module whose names we do not know
+	dynamic     bool              // it writes to its own namespace
+	writable    []*analysis.Scope // the blocks that reach their variables through a frame object
 	usesLocals  map[*analysis.Scope]bool
 }
 
@@ -26,6 +27,11 @@ func (o *opacity) provide(name string) {
 		o.names = map[string]bool{}
 	}
 	o.names[name] = true
+}
+
+func (o *opacity) isWritable(owner *analysis.Scope) bool {
+	const mostSearched = 64
+	return slices.ContainsFunc(o.writable[:min(len(o.writable), mostSearched)], func(scope *analysis.Scope) bool { return encloses(owner, scope) })
 }
 
 func (o *opacity) importAll(from *syntax.ImportFrom) {
@@ -59,7 +65,16 @@ func (b *builder) noteReflection(call *syntax.Call, builtin string) {
 	case "":
 		switch lastName(call.Func) {
 		case "install":
-			b.opaque.provide("_") // gettext's
+			for _, name := range [...]string{"_", "gettext", "ngettext", "pgettext", "npgettext"} {
+				b.opaque.provide(name)
+			}
+		case "patch":
+			if len(call.Args) > 1 && slices.ContainsFunc(call.Keywords, func(k *syntax.Keyword) bool { return k.Name.Name == "create" }) {
+				target := b.file.Slice(call.Args[0].Range())
+				for word := range words(target) {
+					b.opaque.provide(word)
+				}
+			}
 		case "_convert_", "global_enum":
 			b.opaque.dynamic = true
 		}

@@ -31,8 +31,8 @@ type checker struct {
 	cursor     int       // the reference that was looked up last
 	binders    []binder  // in source order
 	functions  map[syntax.Node]*function
-	// methodCounts and storedAttributes are by attribute name, for the whole file.
-	methodCounts     map[string]int
+	// methods and storedAttributes are by attribute name, for the whole file.
+	methods          map[string]namesakes
 	storedAttributes map[string]bool // true if a store stands outside __init__
 
 	program flow.Program
@@ -56,13 +56,14 @@ type checker struct {
 func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolution, errors []*syntax.Error) []analysis.Diagnostic {
 	c := &checker{
 		Resolution: resolution, file: file, module: module,
-		functions: map[syntax.Node]*function{}, methodCounts: map[string]int{}, storedAttributes: map[string]bool{},
+		functions: map[syntax.Node]*function{}, methods: map[string]namesakes{}, storedAttributes: map[string]bool{},
 		importLines: map[int32]int{},
 	}
 	c.listVariables()
 	c.listBinders(module.Body, nil)
 	c.assessDamage(errors)
 	c.build()
+	c.shareChanges()
 	for _, finding := range c.program.Analyze(newReasoner(c)) {
 		c.reportFinding(finding)
 	}

@@ -72,7 +72,14 @@ func (r *reasoner) compute(expression syntax.Expr, facts flow.Facts) flow.Set {
 	case *syntax.Lambda:
 		return r.memberValue(e)
 	case *syntax.JoinedStr:
+		if slices.ContainsFunc(e.Values, func(part syntax.Expr) bool { text, _ := textOf(part); return text != "" }) {
+			return texts.Intersect(truthy)
+		}
 		return texts
+	case *syntax.Subscript:
+		if item, _ := r.lookUp(e, facts); item != nil {
+			return afterChanges(r.evaluate(item, flow.Facts{}), true, true)
+		}
 	case *syntax.Tuple, *syntax.List, *syntax.Set:
 		return r.displayValue(e, elementsOf(e))
 	case *syntax.Dict:
@@ -327,6 +334,9 @@ func (r *reasoner) callValue(e *syntax.Call, facts flow.Facts) flow.Set {
 	}
 	if r.classNamed(e.Func) != nil {
 		return r.classValue(e.Func)
+	}
+	if values := r.textMethodValue(e, facts); values != nil {
+		return values
 	}
 	switch module, member := r.origin(e.Func); {
 	case module == "random" && member == "randint" && len(e.Args) == 2:

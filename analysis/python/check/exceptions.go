@@ -55,6 +55,7 @@ type catcher struct {
 	may, sure exceptions
 	classes   []string
 	reraises  bool
+	demanded  bool // a test fails unless the exception comes
 	reached   bool
 }
 
@@ -126,6 +127,36 @@ func (b *builder) mayRaise(r risk) {
 			}
 		}
 	}
+}
+
+// attempt is mayRaise for an operation whose operands may tell the reasoner whether it raises.
+func (b *builder) attempt(operation syntax.Expr, r risk) {
+	if !slices.ContainsFunc(b.frames, func(f *frame) bool { return f.cleanup != 0 || f.catchers != nil }) {
+		return
+	}
+	operands := operandsOf(operation)
+	for _, operand := range operands {
+		if v := b.variableOf(operand); v != nil {
+			v.watched = true
+		}
+	}
+	worked := b.NewLabel()
+	b.Fork(worked)
+	b.learn(raisedNote, operation, nil)
+	b.mayRaise(r)
+	b.Stop()
+	b.Place(worked)
+	b.learn(workedNote, operation, nil)
+}
+
+func operandsOf(operation syntax.Expr) []syntax.Expr {
+	switch e := operation.(type) {
+	case *syntax.BinOp:
+		return []syntax.Expr{e.Left, e.Right}
+	case *syntax.Subscript:
+		return []syntax.Expr{e.Value, e.Index}
+	}
+	return operation.(*syntax.Call).Args
 }
 
 // mayBeInterrupted allows for an exception that no operation accounts for, or that a context manager might swallow.
@@ -217,7 +248,7 @@ func (b *builder) catcherOf(label flow.Label, classes ...syntax.Expr) catcher {
 		case b.builtin(class) != "":
 			c.may |= otherError | osError
 		default:
-			c.may |= otherError | valueError | osError | keyError
+			c.may |= otherError | valueError | osError
 		}
 	}
 	return c
@@ -300,6 +331,7 @@ func (b *builder) tryExcept(s *syntax.Try) {
 	b.mayBeInterrupted()
 	b.block(s.Body)
 	b.pop()
+	b.learn(passedNote, s, s)
 	b.block(s.OrElse)
 	b.Jump(done)
 	b.reachOverlooked(f, start)
@@ -344,11 +376,12 @@ func (b *builder) reachOverlooked(f *frame, start flow.Label) {
 }
 
 func (b *builder) handler(handler *syntax.ExceptHandler) {
-	v := b.bindIdent(&handler.Name, nil)
-	if v == nil {
+	if handler.Name.Name == "" {
 		b.block(handler.Body)
 		return
 	}
+	b.assign(handler.Name.Start)
+	b.learn(assignedNote, &handler.Name, handler)
 	f := b.push(&frame{handler: handler, cleanup: b.NewLabel()})
 	b.block(handler.Body)
 	b.pop()

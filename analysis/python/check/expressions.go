@@ -23,6 +23,17 @@ func (b *builder) watch(e syntax.Expr) {
 	b.watching = watching
 }
 
+// test describes an expression whose value decides which way the run goes.
+func (b *builder) test(e syntax.Expr) {
+	watching := b.watching
+	b.watching = true
+	b.peek(e)
+	b.watching = watching
+	if v := b.variableOf(e); v != nil {
+		v.tested = true
+	}
+}
+
 // peek describes an expression whose value is looked at and not handed on.
 func (b *builder) peek(e syntax.Expr) {
 	if name, ok := e.(*syntax.Name); ok {
@@ -33,6 +44,9 @@ func (b *builder) peek(e syntax.Expr) {
 }
 
 func (b *builder) letEscape(v *variable) {
+	if v != nil && v.generator != nil {
+		b.Escape(b.functionOf(v.generator).routine)
+	}
 	if v != nil && len(v.functions) <= mostCandidates {
 		for _, f := range v.functions {
 			b.Escape(f.routine)
@@ -51,14 +65,17 @@ func (b *builder) expr(expression syntax.Expr) {
 		}
 	case *syntax.Attribute:
 		b.peek(e.Value)
-		b.mayRaise(risk{possible: attributeError | otherError})
-		b.opaque.dynamic = b.opaque.dynamic || e.Attr.Name == "__dict__" && b.isNamespace(e.Value)
+		b.mayRaise(risk{possible: attributeError})
+		b.opaque.dynamic = b.opaque.dynamic || e.Attr.Name == "f_globals" || e.Attr.Name == "__dict__" && b.isNamespace(e.Value)
+		if e.Attr.Name == "f_locals" {
+			b.opaque.writable = append(b.opaque.writable, b.scope)
+		}
 	case *syntax.Call:
 		b.call(e)
 	case *syntax.BinOp:
 		b.inspect(e.Left)
 		b.inspect(e.Right)
-		b.mayRaise(arithmeticRisk(e.Op, e.Right))
+		b.attempt(e, arithmeticRisk(e.Op, e.Right))
 	case *syntax.Compare:
 		b.compare(e)
 	case *syntax.Subscript:
@@ -66,8 +83,10 @@ func (b *builder) expr(expression syntax.Expr) {
 		b.peek(e.Index)
 		if _, isSlice := e.Index.(*syntax.Slice); isSlice {
 			b.mayRaise(risk{possible: typeError})
+		} else if _, isKey := textOf(e.Index); isKey {
+			b.attempt(e, risk{expected: keyError, possible: typeError})
 		} else {
-			b.mayRaise(subscriptRisk)
+			b.attempt(e, subscriptRisk)
 		}
 	case *syntax.BoolOp:
 		done := b.NewLabel()
@@ -132,7 +151,7 @@ func (b *builder) runFrom(e syntax.Expr) {
 	b.mayRaise(anyRisk)
 }
 
-// subscriptRisk expects a lookup error; which one depends on the container, so handling either is enough.
+// subscriptRisk expects no error in particular: that depends on the container, so handling either is enough.
 var subscriptRisk = risk{possible: keyError | indexError | typeError}
 
 func arithmeticRisk(op syntax.Operator, right syntax.Expr) risk {
@@ -182,10 +201,7 @@ func (b *builder) branch(owner syntax.Node, test syntax.Expr, wanted bool, targe
 		b.Place(after)
 		return
 	}
-	watching := b.watching
-	b.watching = true
-	b.peek(test)
-	b.watching = watching
+	b.test(test)
 	if truth, known := b.constantTruth(test); known {
 		if truth == wanted {
 			b.Jump(target)
@@ -206,8 +222,16 @@ func (b *builder) outcome(owner syntax.Node, test syntax.Expr, truth bool) {
 	} else {
 		b.learn(failedNote, test, owner)
 	}
+	e, ok := test.(*syntax.Compare)
+	if !ok || len(e.Ops) != 1 {
+		return
+	}
+	// A file is judged as the program that is run, not as a module that is imported.
+	if text, _ := textOf(e.Comparators[0]); text == "__main__" && lastName(e.Left) == "__name__" && truth != (e.Ops[0] == syntax.Eq) {
+		b.goOnRarely()
+	}
 	// After `"x" in locals()`, x has a value.
-	if e, ok := test.(*syntax.Compare); ok && len(e.Ops) == 1 && (e.Ops[0] == syntax.In && truth || e.Ops[0] == syntax.NotIn && !truth) {
+	if e.Ops[0] == syntax.In && truth || e.Ops[0] == syntax.NotIn && !truth {
 		name, isLiteral := textOf(e.Left)
 		if call, ok := e.Comparators[0].(*syntax.Call); ok && isLiteral && b.isNamespaceCall(call) {
 			b.vouchFor(name)
@@ -304,7 +328,9 @@ func (b *builder) comprehension(e *syntax.Comprehension) {
 	}
 	f := b.functionOf(e)
 	b.buildFunction(f, func(inner *builder) { inner.clauses(e, 0) })
-	b.Escape(f.routine)
+	if b.held != e {
+		b.Escape(f.routine)
+	}
 }
 
 func (b *builder) clauses(e *syntax.Comprehension, index int) {

@@ -38,7 +38,10 @@ func (c *checker) reportFinding(finding flow.Finding) {
 	if m.caught == caughtByName || c.isExcused(f.variable, reference) {
 		return
 	}
-	if f.Owner == c.Root && (c.opaque.dynamic || c.opaque.unknownStar) {
+	if f.Owner == c.Root && (c.opaque.dynamic || c.opaque.unknownStar) || f.Owner != c.Root && c.opaque.isWritable(f.Owner) {
+		f.severity = analysis.Hint
+	}
+	if around := c.functions[c.NodeOf(reference.Scope)]; around != nil && around.calledGuarded && !around.calledUnguarded && !around.routine.Escapes() {
 		f.severity = analysis.Hint
 	}
 	if f.writes == 0 && f.Owner == c.Root {
@@ -272,13 +275,14 @@ func (c *checker) skippingBranch(f failure) (why string, at source.Span, skipped
 			format, at = "when the case on line %d does not match", n.node.(*syntax.MatchCase).Pattern.Range()
 		case matchedNote:
 			format, at = "when the case on line %d matches", n.node.(*syntax.MatchCase).Pattern.Range()
+		case passedNote:
+			format, at = "when the `try` on line %d meets no exception", c.firstLineOf(n.owner)
 		case handledNote:
-			format, at = "when an exception cuts the block on line %d short", c.file.LineSpan(c.line(n.owner.Range()))
-			at.Start = n.owner.Range().Start
+			format, at = "when an exception cuts the block on line %d short", c.firstLineOf(n.owner)
 		default:
 			continue
 		}
-		if skipped = c.writeIn(f.variable, around.Range()); skipped != nil {
+		if skipped = writeIn(f.variable, around.Range(), analysis.Write); skipped != nil {
 			if n.kind == endedNote && c.tookTurn(f, n.node) {
 				format = "when the loop on line %d ends without reaching the assignment"
 			}
@@ -286,6 +290,11 @@ func (c *checker) skippingBranch(f failure) (why string, at source.Span, skipped
 		}
 	}
 	return "", at, nil
+}
+
+func (c *checker) firstLineOf(node syntax.Node) source.Span {
+	span := node.Range()
+	return source.Span{Start: span.Start, End: min(span.End, c.file.LineSpan(c.line(span)).End)}
 }
 
 func (c *checker) tookTurn(f failure, loop syntax.Node) bool {

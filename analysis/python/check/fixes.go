@@ -21,6 +21,14 @@ func isDocstring(statement syntax.Stmt) bool {
 	return false
 }
 
+// withoutDocstring is a body from its first statement that does something. It is never empty.
+func withoutDocstring(body []syntax.Stmt) []syntax.Stmt {
+	if len(body) > 1 && isDocstring(body[0]) {
+		return body[1:]
+	}
+	return body
+}
+
 // startOf is where a statement starts, with its decorators.
 func (c *checker) startOf(statement syntax.Stmt) int32 {
 	var decorators []syntax.Expr
@@ -80,10 +88,7 @@ func (c *checker) offerDeclaration(d *analysis.Diagnostic, v, outer *variable) {
 	if outer.Owner == c.Root {
 		declaration = "global " + c.file.Slice(v.References[0].Span)
 	}
-	first := def.Body[0]
-	if isDocstring(first) && len(def.Body) > 1 {
-		first = def.Body[1]
-	}
+	first := withoutDocstring(def.Body)[0]
 	offer(d, fmt.Sprintf("Add `%s` to %s", declaration, v.Owner.Title()), c.statementBefore(first, declaration))
 }
 

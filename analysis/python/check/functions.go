@@ -18,7 +18,9 @@ type function struct {
 	lazy, decorated, static, classMethod, neverReturns bool
 	// swallows, once exitKnown, is set if a context manager that runs it can suppress an exception.
 	exitKnown, swallows bool
-	kept                bool // it is stored for later, and what it captures has been checked
+	// A guarded call stands where a NameError is expected and handled.
+	calledGuarded, calledUnguarded bool
+	kept                           bool // it is stored for later, and what it captures has been checked
 }
 
 func (c *checker) functionOf(node syntax.Node) *function {
@@ -48,6 +50,12 @@ func (c *checker) functionOf(node syntax.Node) *function {
 	}
 	c.functions[node] = f
 	return f
+}
+
+// namesakes is the methods of one name: the last of them, and how many there are.
+type namesakes struct {
+	*function
+	count int
 }
 
 // target is the function of this file that a call runs.
@@ -86,14 +94,14 @@ func (c *checker) targetOf(e syntax.Expr) (found target, ok bool) {
 
 func (c *checker) methodTarget(attribute *syntax.Attribute) (found target, ok bool) {
 	name := attribute.Attr.Name
-	if c.methodCounts[name] == 0 {
+	if c.methods[name].count == 0 {
 		return target{}, false
 	}
 	class, instance := c.classNamed(attribute.Value), false
 	if class == nil {
 		class, instance = c.classOfInstance(attribute.Value), true
 	}
-	if v := c.variableOf(attribute.Value); class == nil && v != nil && c.methodCounts[name] == 1 {
+	if v := c.variableOf(attribute.Value); class == nil && v != nil && c.methods[name].count == 1 {
 		if method := c.methodWithSelf(v); method != nil {
 			class, instance, found.virtual = method.class, !method.classMethod, true
 		}

@@ -38,7 +38,7 @@ func (b *builder) reportUnreachable(last syntax.Stmt, dead []syntax.Stmt) {
 	}
 	d := b.hint(source.Span{Start: b.startOf(dead[0]), End: dead[len(dead)-1].Range().End}, unreachableCode, "This code never runs: %s.", why)
 	d.Faded = true
-	relate(d, source.Span{Start: last.Range().Start, End: min(last.Range().End, b.file.LineSpan(b.line(last.Range())).End)}, "no run goes on from here")
+	relate(d, b.firstLineOf(last), "no run goes on from here")
 }
 
 // checkDeclaration finds the names of a global or nonlocal statement that the block never assigns.
@@ -113,10 +113,7 @@ func (c *checker) checkDefault(shared sharedDefault) {
 		"This %s is made once, when `def` runs, so every call that leaves `%s` out shares it and sees the changes of the calls before. "+
 			"Use `None` as the default, and make a new %s inside.", shared.kind, name, shared.kind)
 	def := shared.node.(*syntax.FunctionDef)
-	first := def.Body[0]
-	if isDocstring(first) && len(def.Body) > 1 {
-		first = def.Body[1]
-	}
+	first := withoutDocstring(def.Body)[0]
 	if indent, blank := c.indentBefore(c.startOf(first)); blank && !strings.ContainsAny(c.file.Slice(value), "\r\n") {
 		outer, _ := c.indentBefore(def.Start)
 		start := "if " + name + " is None:\n" + indent + strings.TrimPrefix(indent, outer) + name + " = " + c.file.Slice(value)
@@ -192,12 +189,14 @@ func (b *builder) checkKeptException(f *function, v *variable, read *analysis.Re
 }
 
 func (b *builder) checkLoopCapture(f *function, v *variable, read *analysis.Reference) {
-	if len(b.loops) == 0 || !within(f.node.Range(), b.loops[0]) || b.ownerOf(v) != b || len(v.functions) > 0 || b.rebinds(f.scope, v) {
+	if b.ownerOf(v) != b || len(v.functions) > 0 || b.rebinds(f.scope, v) {
 		return
 	}
 	var write *analysis.Reference
 	for i := 0; write == nil && i < len(b.loops); i++ {
-		write = b.writeIn(v, b.loops[i])
+		if within(f.node.Range(), b.loops[i]) {
+			write = writeIn(v, b.loops[i], analysis.Read|analysis.Write)
+		}
 	}
 	if write == nil {
 		return

@@ -8,7 +8,7 @@ import (
 )
 
 // For each loop over an iterable the reasoner keeps its length and the turns
-// taken. Short loops are counted exactly; in others only the first turn is told apart.
+// taken. The early turns of a loop of known length are counted; in others only the first turn is told apart.
 
 func (r *reasoner) startLoop(loop syntax.Node, iterable syntax.Expr, facts flow.Facts) flow.Facts {
 	lengths := r.length(iterable, facts)
@@ -27,7 +27,7 @@ func (r *reasoner) turn(loop syntax.Node, iterable syntax.Expr, facts flow.Facts
 		return out
 	}
 	next := positives
-	if longest <= mostEnumerated {
+	if _, known := lengths.Only(); known && turns.Within(flow.Between(0, mostEnumerated)) || longest <= mostEnumerated {
 		next = arithmetic(syntax.Add, turns, one)
 	}
 	var target syntax.Expr
@@ -230,8 +230,8 @@ func (r *reasoner) lengthOfResult(call *syntax.Call, facts flow.Facts) flow.Set 
 	if callee, known := r.targetOf(call.Func); known && callee.function != nil && callee.class == nil {
 		if def, ok := callee.node.(*syntax.FunctionDef); ok && yields(def.Body) {
 			return positives
-		} else if ok && len(def.Body) == 1 && !callee.lazy && !callee.decorated {
-			if result, ok := def.Body[0].(*syntax.Return); ok {
+		} else if ok && !callee.lazy && !callee.decorated {
+			if result, ok := withoutDocstring(def.Body)[0].(*syntax.Return); ok {
 				return r.length(result.Value, flow.Facts{})
 			}
 		}

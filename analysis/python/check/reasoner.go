@@ -43,7 +43,7 @@ func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flo
 	switch n.kind {
 	case heldNote, failedNote:
 		if search, ok := n.owner.(*syntax.Comprehension); ok && within(search.Span, n.node.Range()) {
-			return append(out, facts.With(r.subjectOf(node), booleans.Intersect(withTruth(n.kind == heldNote))))
+			return append(out, facts.With(r.subjectOf(node), truthValue(n.kind == heldNote)))
 		}
 		return r.assume(node, n.kind == heldNote, facts, out)
 	case assignedNote:
@@ -73,10 +73,14 @@ func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flo
 			return out
 		}
 		facts = facts.With(way, flow.Everything)
+	case raisedNote, workedNote:
+		return r.assumeOutcome(node, n.kind == raisedNote, facts, out)
 	case holdsNote:
 		return r.restrict(node, r.memberValue(n.owner), facts, out)
 	case holdsNotNote:
 		return r.restrict(node, flow.Everything.Without(r.memberValue(n.owner)), facts, out)
+	case returnedNote:
+		return r.assumeAccepted(n, facts, out)
 	case enteredNote:
 		facts = r.passArguments(n, facts)
 	}
@@ -84,15 +88,19 @@ func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flo
 }
 
 func (r *reasoner) assign(target, source syntax.Node, facts flow.Facts, out []flow.Facts) []flow.Facts {
-	if def, ok := source.(*syntax.FunctionDef); ok {
-		return append(out, r.bind(target, r.memberValue(def), nil, facts))
+	switch source.(type) {
+	case *syntax.FunctionDef:
+		return append(out, r.bind(target, r.memberValue(source), nil, facts))
+	case *syntax.ExceptHandler:
+		return append(out, r.bind(target, region(firstInstance), nil, facts))
 	}
 	value, _ := source.(syntax.Expr)
 	if tuple, ok := target.(syntax.Expr); ok && elementsOf(tuple) != nil {
 		return append(out, r.unpack(elementsOf(tuple), elementsOf(value), facts, facts))
 	}
 	_, isName := target.(*syntax.Name)
-	if v := r.variableAt(target.Range().Start); isName && v != nil && !v.watched {
+	v := r.variableAt(target.Range().Start)
+	if isName = isName && v != nil; isName && !v.watched {
 		return append(out, facts)
 	}
 	if choice, ok := value.(*syntax.IfExp); ok && r.fuel > 0 {
@@ -105,7 +113,7 @@ func (r *reasoner) assign(target, source syntax.Node, facts flow.Facts, out []fl
 		return out
 	}
 	values := r.evaluate(value, facts)
-	if !isName || !r.recordsTest(value) {
+	if !isName || !r.recordsTest(value) && (!v.tested || r.subjectOf(value) == noSubject) {
 		return append(out, r.bind(target, values, value, facts))
 	}
 	// The path splits, so that testing the variable later says the same as testing its value now.
@@ -194,4 +202,64 @@ func (r *reasoner) passArguments(n note, before flow.Facts) flow.Facts {
 		facts = r.bind(&param.Name, values, source, facts)
 	}
 	return facts
+}
+
+// guardOf is the test of an assertion, or of an if statement that only raises or exits. It is nil for other statements.
+func (c *checker) guardOf(statement syntax.Stmt) syntax.Expr {
+	switch s := statement.(type) {
+	case *syntax.Assert:
+		return s.Test
+	case *syntax.If:
+		if len(s.Body) > 2 {
+			return nil
+		}
+		if _, plain := s.Body[0].(*syntax.ExprStmt); len(s.Body) == 2 && !plain {
+			return nil
+		}
+		switch last := s.Body[len(s.Body)-1].(type) {
+		case *syntax.Raise:
+			return s.Test
+		case *syntax.ExprStmt:
+			if call, ok := last.Value.(*syntax.Call); ok && c.exits(call) {
+				return s.Test
+			}
+		}
+	}
+	return nil
+}
+
+// assumeAccepted learns about the arguments of a call from the guards that its function starts with.
+func (r *reasoner) assumeAccepted(n note, facts flow.Facts, out []flow.Facts) []flow.Facts {
+	f := r.functions[n.owner]
+	arguments, _ := matchArguments(f, n.node.(*syntax.Call), n.value == 1)
+	if f.decorated || arguments == nil {
+		return append(out, facts)
+	}
+	inside := []flow.Facts{r.passArguments(n, facts)}
+	for _, statement := range withoutDocstring(n.owner.(*syntax.FunctionDef).Body) {
+		guard := r.guardOf(statement)
+		if guard == nil || len(inside) != 1 || !r.isSteady(guard) {
+			break
+		}
+		_, asserted := statement.(*syntax.Assert)
+		inside = r.assume(guard, asserted, inside[0], nil)
+		if choice, ok := statement.(*syntax.If); ok && len(choice.OrElse) > 0 {
+			break
+		}
+	}
+	for _, accepted := range inside {
+		outside := []flow.Facts{facts}
+		for i, argument := range arguments {
+			v := r.variableAt(f.params[i].Name.Start)
+			if argument == nil || v == nil || v.grown || len(outside) != 1 {
+				continue
+			}
+			values := accepted.Of(v.subject)
+			if outside = r.restrict(argument, values, outside[0], nil); len(outside) == 1 && r.recordsTest(argument) && values.Within(truthy) {
+				outside = r.assume(argument, true, outside[0], nil)
+			}
+		}
+		out = append(out, outside...)
+	}
+	return out
 }

@@ -73,7 +73,7 @@ func (b *builder) statement(statement syntax.Stmt) {
 	case *syntax.Try:
 		b.try(s)
 	case *syntax.With:
-		b.with(s, s.Items)
+		b.with(s, s.Items, s.Body)
 	case *syntax.Match:
 		b.match(s)
 	case *syntax.Global:
@@ -89,6 +89,9 @@ func (b *builder) assignment(targets []syntax.Expr, value syntax.Expr) {
 	if isLambda && len(targets) == 1 && v != nil {
 		b.define(b.lambda(lambda), v)
 	} else {
+		if v != nil && len(targets) == 1 && v.writes == 1 && v.Owner.Kind != analysis.ClassScope {
+			b.held = value
+		}
 		b.watch(value)
 	}
 	for _, target := range targets {
@@ -197,10 +200,8 @@ func (b *builder) loop(node syntax.Node, head, ended flow.Label, body func(next 
 
 // iterable describes the evaluation of what a loop goes through.
 func (b *builder) iterable(e syntax.Expr) {
-	watching := b.watching
-	b.watching, b.consumed = true, e
-	b.peek(e)
-	b.watching = watching
+	b.consumed = e
+	b.test(e)
 	b.runGenerator(e)
 }
 
@@ -227,7 +228,7 @@ func (b *builder) forLoop(node syntax.Node, target, iterable syntax.Expr, body f
 }
 
 func (b *builder) match(s *syntax.Match) {
-	b.watch(s.Subject)
+	b.test(s.Subject)
 	done := b.NewLabel()
 	for _, matchCase := range s.Cases {
 		missed, next := b.NewLabel(), b.NewLabel()

@@ -75,6 +75,10 @@ func (r *reasoner) termOf(expression syntax.Expr, depth int) flow.Subject {
 		return r.combine("[]", r.termOf(e.Value, depth), r.termOf(e.Index, depth))
 	case *syntax.BinOp:
 		return r.combine(e.Op.String(), r.termOf(e.Left, depth), r.termOf(e.Right, depth))
+	case *syntax.Compare:
+		if len(e.Ops) == 1 {
+			return r.combine(e.Ops[0].String(), r.termOf(e.Left, depth), r.termOf(e.Comparators[0], depth))
+		}
 	case *syntax.UnaryOp:
 		operand := r.termOf(e.Operand, depth)
 		return r.combine("unary "+e.Op.String(), operand, operand)
@@ -136,9 +140,8 @@ func (r *reasoner) onlyComputes(f *function) bool {
 	case *syntax.Lambda:
 		result = node.Body
 	case *syntax.FunctionDef:
-		_, documented := node.Body[0].(*syntax.ExprStmt)
-		if last, ok := node.Body[len(node.Body)-1].(*syntax.Return); ok && (len(node.Body) == 1 || len(node.Body) == 2 && documented) {
-			result = last.Value
+		if first, ok := withoutDocstring(node.Body)[0].(*syntax.Return); ok {
+			result = first.Value
 		}
 	}
 	pure := result != nil && !f.lazy

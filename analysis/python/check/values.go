@@ -38,6 +38,7 @@ var (
 	instances   = region(firstInstance).Union(region(firstFalsyObject))
 	falsy       = zero.Union(none).Union(flow.Point(emptyText)).Union(flow.Point(emptyCollection)).Union(region(firstFalsyObject))
 	truthy      = flow.Everything.Without(falsy)
+	notNone     = flow.Everything.Without(none)
 	// comparable values are equal only if they are the same point.
 	comparableValues = integers.Union(none).Union(texts).Union(flow.Point(emptyCollection)).Union(region(firstMember))
 )
@@ -136,8 +137,10 @@ func arithmetic(op syntax.Operator, left, right flow.Set) flow.Set {
 		return joined(texts, left, right)
 	case op == syntax.Add && (left.Within(collections) || right.Within(collections)):
 		return joined(collections, left, right)
+	case op == syntax.Mod && left.Within(texts):
+		return joined(texts, left, left)
 	}
-	return flow.Everything
+	return notNone
 }
 
 // unlessEndless is sum, or else limit if one of its parts had no end.

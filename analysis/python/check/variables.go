@@ -19,8 +19,9 @@ type variable struct {
 	writes     int32
 	firstWrite int32 // the index of its reference
 	functions  []*function
-	setters    []*function         // other than its owner, that assign it
-	binding    *analysis.Reference // see bindingReference
+	generator  *syntax.Comprehension // a generator expression that it is assigned
+	setters    []*function           // other than its owner, that assign it
+	binding    *analysis.Reference   // see bindingReference
 	imported   *syntax.Alias
 	from       *syntax.ImportFrom // of imported, if it is not a module
 	// id is valid once declared is set. A variable that shadows a builtin has a
@@ -41,6 +42,8 @@ type traits struct {
 	reportedAsShadow bool
 
 	stored  bool // its value is put in an attribute or a container
+	tested  bool // it is itself a test, or what a loop goes through
+	passed  bool // it is an argument of a function of this file
 	watched bool // its value bears on a test
 	leaked  bool // its value was handed on, so it may be changed under another name
 	grown   bool
@@ -60,7 +63,7 @@ type mention struct {
 // binder is the statement or expression that gives one reference its value.
 type binder struct {
 	offset int32
-	node   syntax.Node // a *FunctionDef, *ClassDef or *Param, or the value of an assignment
+	node   syntax.Node // a *FunctionDef, *ClassDef, *For or *Param, or the value of an assignment
 }
 
 func (c *checker) listVariables() {
@@ -97,7 +100,7 @@ func (c *checker) listVariables() {
 }
 
 func isProvided(name string) bool {
-	return catalog.IsBuiltin(name) || name[0] == '_' && (name == "__debug__" || catalog.IsModuleAttribute(name))
+	return catalog.IsBuiltin(name) || name[0] == '_' && (name == "__debug__" || name == "_IncompleteInputError" || catalog.IsModuleAttribute(name))
 }
 
 func isBuiltinFunction(name string) bool {
@@ -165,12 +168,12 @@ func referencesIn(v *variable, span source.Span) []*analysis.Reference {
 	return v.References[firstFrom(v.References, span.Start):firstFrom(v.References, max(span.Start, span.End))]
 }
 
-// writeIn finds an assignment to v within span, or nil.
-func (c *checker) writeIn(v *variable, span source.Span) *analysis.Reference {
+// writeIn finds an assignment to v within span that has no other accesses than those allowed, or nil.
+func writeIn(v *variable, span source.Span, allowed analysis.Access) *analysis.Reference {
 	const farthest = 64
 	references := referencesIn(v, span)
 	for _, reference := range references[:min(farthest, len(references))] {
-		if reference.Access&analysis.Write != 0 {
+		if reference.Access&analysis.Write != 0 && reference.Access&^allowed == 0 {
 			return reference
 		}
 	}
@@ -256,6 +259,12 @@ func (c *checker) listBinders(body []syntax.Stmt, class *syntax.ClassDef) {
 			c.listImports(s.Names, nil)
 		case *syntax.ImportFrom:
 			c.listImports(s.Names, s)
+		case *syntax.For:
+			if name, ok := s.Target.(*syntax.Name); ok {
+				c.binders = append(c.binders, binder{name.Start, s})
+			}
+			c.listBinders(s.Body, class)
+			c.listBinders(s.OrElse, class)
 		case *syntax.BadStmt:
 			c.damage.spans = append(c.damage.spans, s.Span)
 		default:
@@ -298,9 +307,14 @@ func (c *checker) listAssignment(target, value syntax.Expr) {
 		return
 	}
 	c.binders = append(c.binders, binder{name.Start, value})
-	if lambda, ok := value.(*syntax.Lambda); ok {
+	switch made := value.(type) {
+	case *syntax.Lambda:
 		if v := c.variableAt(name.Start); v != nil {
-			v.functions = append(v.functions, c.functionOf(lambda))
+			v.functions = append(v.functions, c.functionOf(made))
+		}
+	case *syntax.Comprehension:
+		if v := c.variableAt(name.Start); v != nil && made.Kind == syntax.GeneratorExp {
+			v.generator = made
 		}
 	}
 }
@@ -308,7 +322,7 @@ func (c *checker) listAssignment(target, value syntax.Expr) {
 func (c *checker) listFunction(def *syntax.FunctionDef, class *syntax.ClassDef) {
 	f := c.functionOf(def)
 	if f.class = class; class != nil {
-		c.methodCounts[f.name]++
+		c.methods[f.name] = namesakes{f, c.methods[f.name].count + 1}
 	}
 	c.binders = append(c.binders, binder{def.Name.Start, def})
 	if v := c.variableAt(def.Name.Start); v != nil {

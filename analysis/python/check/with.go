@@ -7,9 +7,9 @@ import (
 )
 
 // with describes the items that are left of a with statement, and then its body.
-func (b *builder) with(s *syntax.With, items []*syntax.WithItem) {
+func (b *builder) with(s *syntax.With, items []*syntax.WithItem, body []syntax.Stmt) {
 	if len(items) == 0 {
-		b.block(s.Body)
+		b.block(body)
 		return
 	}
 	item := items[0]
@@ -23,14 +23,24 @@ func (b *builder) with(s *syntax.With, items []*syntax.WithItem) {
 	c, suppresses := b.suppression(item.Context)
 	if suppresses {
 		c.label = b.NewLabel()
-		f.catchers = []catcher{c}
-		b.Fork(start)
 	}
 	if item.Target != nil {
 		b.store(item.Target, nil)
 	}
 	b.mayBeInterrupted()
-	b.with(s, items[1:])
+	items = items[1:]
+	unplaced := false // it is not known where the exception comes from
+	if c.demanded && len(items) == 0 && len(body) > 0 {
+		// A test that demands an exception expects it from its last statement.
+		b.block(body[:len(body)-1])
+		body = body[len(body)-1:]
+	}
+	if suppresses {
+		unplaced = c.demanded && (len(items) > 0 || isCompound(body[0]))
+		f.catchers = []catcher{c}
+		b.Fork(start)
+	}
+	b.with(s, items, body)
 	b.pop()
 	if !suppresses {
 		b.Place(f.rare)
@@ -40,8 +50,16 @@ func (b *builder) with(s *syntax.With, items []*syntax.WithItem) {
 	b.Jump(done)
 	b.reachOverlooked(f, start)
 	b.Place(c.label)
+	if unplaced {
+		b.goOnRarely()
+	}
 	b.learn(handledNote, item, s)
 	b.Place(done)
+}
+
+func isCompound(statement syntax.Stmt) (compound bool) {
+	eachBlock(statement, func([]syntax.Stmt) { compound = true })
+	return compound
 }
 
 // suppression recognises the context managers that swallow exceptions.
@@ -68,7 +86,9 @@ func (b *builder) suppression(manager syntax.Expr) (c catcher, suppresses bool) 
 	case "suppress":
 		return b.catcherOf(0, call.Args...), true
 	case "raises", "assertRaises", "assertRaisesRegex":
-		return b.catcherOf(0, call.Args[:min(1, len(call.Args))]...), true
+		c = b.catcherOf(0, call.Args[:min(1, len(call.Args))]...)
+		c.demanded = true
+		return c, true
 	}
 	callee, known := b.targetOf(call.Func)
 	return catcher{may: anyException}, known && callee.function != nil && callee.lazy && b.swallows(callee.function)
