@@ -265,7 +265,7 @@ func (l *lexer) unicodeWord(start int) {
 		if r < utf8.RuneSelf && !isNameByte(byte(r)) {
 			break
 		}
-		if r >= utf8.RuneSelf && !isNameRune(r, l.pos == start) {
+		if r >= utf8.RuneSelf && !IsNameRune(r, l.pos == start) {
 			if l.repair != nil && l.pos > start {
 				break
 			}

@@ -158,7 +158,7 @@ func namedEscape(text string) (r rune, size int, reason string) {
 	if !closed || name == "" {
 		return 0, 3 + len(name), malformed
 	}
-	if r, ok := runeNamed(name); ok {
+	if r, ok := RuneNamed(name); ok {
 		return r, 4 + len(name), ""
 	}
 	return 0, 4 + len(name), "unknown Unicode character name"

@@ -8,8 +8,8 @@ import (
 	"golang.org/x/text/unicode/runenames"
 )
 
-// runeNamed finds the character that \N{name} stands for.
-func runeNamed(name string) (rune, bool) {
+// RuneNamed finds the character that \N{name} stands for.
+func RuneNamed(name string) (rune, bool) {
 	if digits, ok := strings.CutPrefix(name, "CJK UNIFIED IDEOGRAPH-"); ok {
 		code, err := strconv.ParseUint(digits, 16, 21)
 		return rune(code), err == nil && len(digits) <= 5 && strings.HasPrefix(runenames.Name(rune(code)), "<CJK")

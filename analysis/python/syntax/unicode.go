@@ -6,8 +6,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// isNameRune reports whether r has the property XID_Start (if first) or XID_Continue.
-func isNameRune(r rune, first bool) bool {
+// IsNameRune reports whether r has the property XID_Start (if first) or XID_Continue.
+func IsNameRune(r rune, first bool) bool {
 	if !isIDRune(r, first) {
 		return false
 	}

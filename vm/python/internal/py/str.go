@@ -189,3 +189,12 @@ func hashText(text string) uint32 {
 	}
 	return max(1, uint32(hash^hash>>32))
 }
+
+// Slice is s[start:stop] for 0 ≤ start ≤ stop ≤ Len.
+func (s *Str) Slice(start, stop int) Value {
+	text := s.Text[s.Offset(start):s.Offset(stop)]
+	if len(text) <= 1 {
+		return NewStr(text)
+	}
+	return vm.Ref(&Str{Text: text, length: int32(stop-start) + 1})
+}

@@ -1,0 +1,65 @@
+package text
+
+import (
+	"notional/vm"
+	"notional/vm/python/internal/py"
+)
+
+var (
+	asciiIteratorType = py.NewType("str_ascii_iterator", py.Final, py.ObjectType)
+	iteratorTypes     = [...]*py.Type{
+		strKind:       py.NewType("str_iterator", py.Final, py.ObjectType),
+		bytesKind:     py.NewType("bytes_iterator", py.Final, py.ObjectType),
+		byteArrayKind: py.NewType("bytearray_iterator", py.Final, py.ObjectType),
+	}
+)
+
+type iterator struct {
+	vm.Header
+	class    *py.Type
+	sequence Value // unbound once it has ended
+	offset   int
+	kind     kind
+}
+
+func (it *iterator) Type() *py.Type { return it.class }
+
+func (k kind) iterate(_ *py.Interp, self Value) (Value, error) {
+	it := &iterator{class: iteratorTypes[k], sequence: py.Unwrap(self), kind: k}
+	if k == strKind && py.Self[py.Str](self).IsASCII() {
+		it.class = asciiIteratorType
+	}
+	return vm.Ref(it), nil
+}
+
+func (it *iterator) rest() string {
+	if !it.sequence.IsBound() {
+		return ""
+	}
+	text := it.kind.view(it.sequence)
+	return text[min(it.offset, len(text)):]
+}
+
+func init() {
+	slots := py.Slots{Iter: py.SelfIter, Next: func(_ *py.Interp, self Value) (Value, error) {
+		it := py.Self[iterator](self)
+		rest := it.rest()
+		if rest == "" {
+			it.sequence = Value{}
+			return Value{}, nil
+		}
+		char, size := it.kind.first(rest)
+		if it.offset += size; it.kind == strKind {
+			return py.NewStr(rest[:size]), nil
+		}
+		return vm.Int(char), nil
+	}}
+	for _, typ := range append(iteratorTypes[:], asciiIteratorType) {
+		typ.Define(&slots, func(d *py.Definition) {
+			d.Unary("__length_hint__", func(_ *py.Interp, self Value) (Value, error) {
+				it := py.Self[iterator](self)
+				return vm.Int(it.kind.length(it.rest())), nil
+			})
+		})
+	}
+}
