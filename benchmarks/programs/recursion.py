@@ -1,3 +1,8 @@
+import sys
+
+SCALE = int(sys.argv[1]) if len(sys.argv) > 1 else 1
+
+
 def fib(n):
     return n if n < 2 else fib(n - 1) + fib(n - 2)
 
@@ -8,4 +13,18 @@ def hanoi(n, source, target, spare):
     return hanoi(n - 1, source, spare, target) + 1 + hanoi(n - 1, spare, target, source)
 
 
-print(fib(31), hanoi(20, "A", "B", "C"))
+def queens(size, placed):
+    if len(placed) == size:
+        return 1
+    ways = 0
+    for column in range(size):
+        for row, other in enumerate(placed):
+            if other == column or abs(other - column) == len(placed) - row:
+                break
+        else:
+            ways += queens(size, placed + [column])
+    return ways
+
+
+for _ in range(SCALE):
+    print(fib(30), hanoi(19, "A", "B", "C"), queens(9, []))
