@@ -24,5 +24,6 @@ def area(radius):
     return 3.14 * raduis**2
 
 
-print(grade(70), [greet() for greet in greeters(["Ada", "Alan"])])
+print([greet() for greet in greeters(["Ada", "Alan"])])
+print(grade(int(input("Score: "))))
 add(area(2))

@@ -17,8 +17,8 @@ const excerptReach = 160
 // writeDiagnostics prints each with its line, a caret, its causes and its fixes.
 func writeDiagnostics(output io.Writer, palette palette, file *source.File, diagnostics []analysis.Diagnostic) {
 	cursor := file.Cursor(source.UTF32)
-	page := excerpts{output, palette, file, len(strconv.Itoa(file.LineCount()))}
 	for _, diagnostic := range diagnostics {
+		page := excerpts{output: output, palette: palette, file: file, digits: len(strconv.Itoa(file.LineCount()))}
 		start := cursor.Position(diagnostic.Span.Start)
 		color := severityStyle(diagnostic.Severity)
 		fmt.Fprintf(output, "%s %s %s\n",
@@ -50,11 +50,12 @@ type excerpts struct {
 	output  io.Writer
 	palette palette
 	file    *source.File
-	digits  int // of the widest line number
+	digits  int    // of the widest line number
+	last    string // the line printed last, which further marks may share
 }
 
 // underline prints the first line of a span, and marks under it.
-func (e excerpts) underline(span source.Span, mark string, color style, note string) {
+func (e *excerpts) underline(span source.Span, mark string, color style, note string) {
 	number := e.file.Line(span.Start)
 	line := e.file.LineSpan(number)
 	start := min(max(span.Start, line.Start), line.End)
@@ -70,11 +71,14 @@ func (e excerpts) underline(span source.Span, mark string, color style, note str
 		after += "…"
 	}
 	marks := strings.TrimSpace(strings.Repeat(mark, max(1, cells(marked))) + " " + printable(note))
-	fmt.Fprintf(e.output, " %s %s%s%s\n", e.palette.paint(blue, fmt.Sprintf("%*d |", e.digits, number)), before, marked, after)
+	if shown := e.palette.paint(blue, fmt.Sprintf(" %*d | ", e.digits, number)) + before + marked + after; shown != e.last {
+		e.last = shown
+		fmt.Fprintln(e.output, shown)
+	}
 	fmt.Fprintf(e.output, " %*s %s %*s%s\n", e.digits, "", e.palette.paint(blue, "|"), cells(before), "", e.palette.paint(color, marks))
 }
 
-func (e excerpts) characterStart(offset int32) int32 {
+func (e *excerpts) characterStart(offset int32) int32 {
 	for offset > 0 && int(offset) < len(e.file.Text) && !utf8.RuneStart(e.file.Text[offset]) {
 		offset--
 	}

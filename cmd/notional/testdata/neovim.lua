@@ -1,6 +1,6 @@
 -- Does what examples/closure.py invites its reader to do.
 local function ask(method, params)
-  for _, reply in pairs(assert(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 60000))) do
+  for _, reply in pairs(assert(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 30000))) do
     return assert(reply.result, vim.inspect(reply))
   end
 end
@@ -10,7 +10,7 @@ local function errors()
 end
 
 local function await(what, condition)
-  assert(vim.wait(60000, condition), 'never saw ' .. what)
+  assert(vim.wait(30000, condition), 'never saw ' .. what)
 end
 
 local function attached()
@@ -38,8 +38,10 @@ local ok, failure = pcall(function()
   assert(vim.fn.search('^        nonlocal count$') > 0, 'the fix added no nonlocal')
   await('the error go', function() return #errors() == 0 end)
 
-  vim.cmd('enew! | call setline(1, "print(nowhere)") | setfiletype python')
-  await('an error in an unnamed buffer', function() return #errors() > 0 end)
+  -- Neovim 0.7 gives an unnamed buffer's diagnostics to some other buffer, so ask for a hover.
+  vim.cmd('enew! | call setline(1, "nowhere") | setfiletype python')
+  hover = ask('hover', vim.lsp.util.make_position_params(0, encoding)).contents.value
+  assert(hover:find('not found', 1, true), hover)
 end)
 print(ok and 'all seen' or failure)
 vim.cmd(ok and 'qall!' or 'cquit 1')
