@@ -48,12 +48,19 @@ type report struct {
 	err    error
 }
 
-// filesAhead bounds how many finished reports may wait for a slow file before them.
-const filesAhead = 256
+const (
+	// filesAhead bounds how many finished reports may wait for a slow file before them.
+	filesAhead       = 256
+	garbageAllowance = 64 << 20
+)
 
 // reportOnEach runs describe on every program under paths, on all cores, and
 // prints the outputs in order. An unreadable file does not stop the others.
 func reportOnEach(command *cobra.Command, paths []string, describe func(program, *bytes.Buffer)) error {
+	// Little outlives its file, so the collector would run after every few. Memory
+	// that is never touched costs nothing, and makes it wait for as much garbage.
+	defer runtime.KeepAlive(make([]byte, garbageAllowance))
+
 	type job struct {
 		path string
 		done chan report
