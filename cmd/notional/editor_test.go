@@ -59,3 +59,24 @@ func typeOut(t *testing.T, stride int) {
 }
 
 func TestSomePrefixesAnswerEveryRequest(t *testing.T) { typeOut(t, 13) }
+
+// A fixture cannot say this: its markers would fill the blank line.
+func TestCompletionPastTheEndOfABlock(t *testing.T) {
+	client := lsptest.Start(t, lsp.Config{Languages: frontEnds}, nil)
+	for text, nearest := range map[string]string{
+		"def f(a):\n    ":                                 "a",
+		"def f(a):\n    pass\n\n    ":                     "a",
+		"def f(a):\n    pass\n":                           "f",
+		"def f(a):\n    pass\nif f:\n    ":                "f",
+		"def f(a):\n    def g(b):\n        pass\n    ":    "a",
+		"class C:\n    def f(self):\n        return ":     "self",
+		"def f(a):\n    return [b for b in a] +\\\n     ": "a",
+	} {
+		client.Open("untitled:a", "python", text)
+		var list struct{ Items []struct{ Label string } }
+		client.Call("textDocument/completion", lsptest.At("untitled:a", lsptest.PositionOf(text, len(text))), &list)
+		if list.Items[0].Label != nearest {
+			t.Errorf("after %q the first completion is %s, not %s", text, list.Items[0].Label, nearest)
+		}
+	}
+}
