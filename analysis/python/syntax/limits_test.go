@@ -57,6 +57,26 @@ func TestLimitsBoundTheHeightOfTrees(t *testing.T) {
 	}
 }
 
+// A rule that read its part twice would make these take for ever.
+func TestNestedMistakesDoNotMultiplyTheWork(t *testing.T) {
+	wrappers := []string{
+		"(_)", "[_, a]", "{_: a}", "{a: _}", "{**_}", "f(_)", "f(k=_)", "f(*_)", "f(k=1, _)", "f(_=1)", "a[_]", "a[_:]", "(a + _)", "(a < _)",
+		"(a or not _)", "(a if _ else b)", "(a if _)", "(lambda a=_: a)", "(a _)", "(_ a)", "(*_,)", "(a := _)", "(yield _)", "f'{_}'", "(_ = 1)",
+		"[_ for a in b]", "[a for _ in b]", "[a for (_) in b]", "[a for a[_] in b]", "[a for a in _]", "[a for a in b if _]", "f(a for a in _, b)",
+	}
+	for _, wrapper := range wrappers {
+		before, after, _ := strings.Cut(wrapper, "_")
+		for _, core := range []string{"a", "$", "a b", "1 +"} {
+			nest := strings.Repeat(before, 60) + core + strings.Repeat(after, 60)
+			for _, statement := range []string{"_ $", "with _ as _ $", "for _ in _ $", "match _ $", "del _ $"} {
+				if _, errors, _ := check(strings.ReplaceAll(statement, "_", nest)); errors == nil {
+					t.Errorf("%q around %q was accepted", wrapper, core)
+				}
+			}
+		}
+	}
+}
+
 // BenchmarkGrowth shows that the cost of a byte stays level as a file grows, sound or broken.
 func BenchmarkGrowth(b *testing.B) {
 	for _, unit := range []string{

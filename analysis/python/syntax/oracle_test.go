@@ -61,7 +61,7 @@ func checkWarnings(t *testing.T, file *source.File, module *syntax.Module, want 
 	}
 	slices.Sort(got)
 	if got = slices.Compact(got); !slices.Equal(got, want) {
-		t.Errorf("WARN %.300q\n got %q\nwant %q", file.Text, got, want)
+		t.Errorf("warnings of %.300q\n got %q\nwant %q", file.Text, got, want)
 	}
 }
 
@@ -90,8 +90,9 @@ func TestTreesEqualCPythons(t *testing.T) {
 	t.Logf("%d files", len(cases))
 }
 
-// compareVerdicts demands CPython's decision and line every time, and its words nearly always.
-func compareVerdicts(t *testing.T, cases []verdict) {
+// compareVerdicts demands CPython's decision every time, its line but for so
+// many in 100,000, and its words nearly always.
+func compareVerdicts(t *testing.T, cases []verdict, strayLines int) {
 	var rejected, lines, messages, columns int
 	for _, want := range cases {
 		file := source.New("case.py", want.Text)
@@ -110,9 +111,11 @@ func compareVerdicts(t *testing.T, cases []verdict) {
 		switch {
 		case got.Class == "" && want.Class == "":
 			checkWarnings(t, file, module, want.Warnings)
-		case got.Class == "" || want.Class == "" || got.Line != want.Line && want.Line != 0:
+		case got.Class == "" || want.Class == "":
+			t.Error("DECISION ", report)
+		case got.Line != want.Line && want.Line != 0:
 			lines++
-			t.Error("LINE ", report)
+			t.Log("LINE ", report)
 		case got.Class != want.Class || got.Message != want.Message:
 			messages++
 			t.Log("message ", report)
@@ -122,8 +125,8 @@ func compareVerdicts(t *testing.T, cases []verdict) {
 		}
 	}
 	t.Logf("%d programs, %d rejected; differences: %d of line, %d of message, %d of column", len(cases), rejected, lines, messages, columns)
-	if messages*500 > rejected {
-		t.Error("more than one message in 500 differs")
+	if lines*100_000 > strayLines*len(cases) || messages*500 > rejected {
+		t.Error("too many differences")
 	}
 }
 
@@ -135,15 +138,19 @@ func excerpt(file *source.File, a, b int) string {
 }
 
 func TestMutationsOfTheLibrary(t *testing.T) {
-	compareVerdicts(t, verdicts(t, "mutations", 12_000, 200_000))
+	compareVerdicts(t, verdicts(t, "mutations", 12_000, 200_000), 0)
 }
 
 func TestCPythonsOwnCases(t *testing.T) {
-	compareVerdicts(t, verdicts(t, "suite", 100_000, 100_000))
+	compareVerdicts(t, verdicts(t, "suite", 100_000, 100_000), 0)
 }
 
 func TestMutationsOfCPythonsOwnCases(t *testing.T) {
-	compareVerdicts(t, verdicts(t, "suite_mutations", 10_000, 100_000))
+	compareVerdicts(t, verdicts(t, "suite_mutations", 10_000, 100_000), 0)
+}
+
+func TestScrambledCharacters(t *testing.T) {
+	compareVerdicts(t, verdicts(t, "scrambles", 10_000, 150_000), 10)
 }
 
 func TestUnparseWritesAnnotationsAsCPythonDoes(t *testing.T) {
@@ -173,6 +180,20 @@ for text in sys.argv[1:]:
 	}
 	if printed, err := exec.Command(oracle.Python(t, "3.13"), args...).Output(); err != nil || string(printed) != want {
 		t.Errorf("%v: CPython says\n%s", err, printed)
+	}
+}
+
+func TestTheTableOfSavedFilesIsCPythons(t *testing.T) {
+	python, path := oracle.Python(t, "3.13"), filepath.Join(t.TempDir(), "a.py")
+	for _, c := range savedFiles {
+		if err := os.WriteFile(path, []byte(c.saved), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		printed, _ := exec.Command(python, "-I", "-S", path).CombinedOutput()
+		_, message, rejected := strings.Cut(string(printed), "SyntaxError: ")
+		if rejected != (c.message != "") || !strings.HasPrefix(message, c.message) {
+			t.Errorf("%q: CPython says %s", c.saved, printed)
+		}
 	}
 }
 

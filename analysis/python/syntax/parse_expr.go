@@ -295,6 +295,9 @@ func (p *parser) operand(loosest precedence) Expr {
 		}
 		return nil
 	}
+	if p.memo != nil {
+		return p.remembered(precAtom, p.primary)
+	}
 	return p.primary()
 }
 

@@ -82,6 +82,7 @@ func (p *parser) parameter(s *signature) (*Param, bool) {
 		s.defaulted = true
 	} else if s.defaulted && s.kind == PositionalOrKeyword {
 		if p.explaining && (p.kind == tComma || p.kind == s.closer) {
+			p.accept(tComma)
 			p.raise(param.Span, "parameter without a default follows parameter with a default")
 		}
 		return param, false

@@ -76,6 +76,9 @@ func (p *parser) simpleStatement() Stmt {
 		return p.importFrom()
 	case tName:
 		if p.peek() == tName && p.atWord("type") {
+			if p.explaining {
+				p.explainAssignment()
+			}
 			if alias := p.typeAlias(); alias != nil {
 				return alias
 			}

@@ -1,16 +1,14 @@
 package syntax
 
-import (
-	"strings"
-
-	"notional/analysis/source"
-)
+import "strings"
 
 // joiner gathers the parts of adjacent strings, merging neighbouring text.
 type joiner struct {
 	values []Expr
 	text   []string
 	at     At
+	// escaped lists the tokens of f-string text with a backslash, whose faults wait for the closing quote.
+	escaped []int
 }
 
 func (j *joiner) addText(text string, at At) {
@@ -48,13 +46,17 @@ func (p *parser) strings() Expr {
 			continue
 		}
 		p.next()
-		if !p.fstringParts(&j) || !p.expect(tFStringEnd) {
+		if !p.fstringParts(&j) || p.kind != tFStringEnd && !p.lenient {
 			if p.seek(at); at == start {
 				return nil
 			}
 			break
 		}
-		formatted = true
+		for _, text := range j.escaped {
+			p.checkEscapes(text, p.pos)
+		}
+		p.accept(tFStringEnd)
+		formatted, j.escaped = true, nil
 	}
 	if mixed {
 		p.raise(p.lastSeen(), "cannot mix bytes and nonbytes literals")
@@ -85,7 +87,7 @@ func (p *parser) stringValue() string {
 		if value, problem = unescape(value, t.flags); problem != "" {
 			p.raise(t.Span, "%s", problem)
 		}
-		p.warnOfEscape()
+		p.warnOfEscape(t, t.Span)
 	}
 	p.next()
 	return value
@@ -96,15 +98,10 @@ func (p *parser) fstringParts(j *joiner) bool {
 	for {
 		switch t := p.tokens[p.pos]; t.kind {
 		case tFStringText:
-			text := p.tokenText()
-			if t.flags&doubledBrace != 0 {
-				text = text[:len(text)-1]
+			if strings.IndexByte(p.tokenText(), '\\') >= 0 {
+				j.escaped = append(j.escaped, p.pos)
 			}
-			value, problem := unescape(text, t.flags)
-			if problem != "" {
-				p.raise(p.closingQuote(), "%s", problem)
-			}
-			p.warnOfEscape()
+			value, _ := p.textValue(t)
 			if p.next(); value != "" {
 				j.addText(value, At{t.Span})
 			}
@@ -116,6 +113,25 @@ func (p *parser) fstringParts(j *joiner) bool {
 			return true
 		}
 	}
+}
+
+func (p *parser) textValue(t token) (value, problem string) {
+	if t.flags&doubledBrace != 0 {
+		t.End--
+	}
+	return unescape(p.file.Slice(t.Span), t.flags)
+}
+
+// checkEscapes reports the faults of one token of f-string text at the token blamed.
+func (p *parser) checkEscapes(text, blamed int) {
+	t, at := p.tokens[text], p.tokens[blamed].Span
+	if _, problem := p.textValue(t); problem != "" {
+		p.raise(at, "%s", problem)
+	}
+	if p.file.Line(at.Start) == p.file.Line(t.Start) {
+		at = t.Span
+	}
+	p.warnOfEscape(t, at)
 }
 
 func (p *parser) replacementField(j *joiner) bool {
@@ -135,9 +151,10 @@ func (p *parser) replacementField(j *joiner) bool {
 		at := At{span(int(p.tokens[open].End), int(p.span().Start))}
 		j.addText(p.echoedText(open), at)
 	}
+	var conversion Ident
 	if p.accept(tBang) {
 		expected = "expecting ':' or '}'"
-		if !p.conversion(field) && !p.lenient {
+		if conversion = p.conversion(); conversion.Name == "" && !p.lenient {
 			return false
 		}
 	}
@@ -147,12 +164,22 @@ func (p *parser) replacementField(j *joiner) bool {
 		if !p.fstringParts(&spec) {
 			return false
 		}
+		for _, text := range spec.escaped {
+			p.checkEscapes(text, text)
+		}
 		field.Spec = &JoinedStr{p.from(colon), spec.flush(p)}
-	} else if echo && field.Conversion == 0 {
+	} else if echo {
 		field.Conversion = 'r'
 	}
 	if !p.close(open, tRBrace) {
 		return p.failField(expected)
+	}
+	switch conversion.Name {
+	case "":
+	case "s", "r", "a":
+		field.Conversion = conversion.Name[0]
+	default:
+		p.raise(conversion.Span, "f-string: invalid conversion character '%s': expected 's', 'r', or 'a'", conversion.Name)
 	}
 	field.At = p.from(open)
 	j.values = append(j.flush(p), field)
@@ -166,26 +193,20 @@ func (p *parser) failField(message string) bool {
 	return false
 }
 
-// conversion reads the letter after the ! of a replacement field.
-func (p *parser) conversion(field *FormattedValue) bool {
-	switch p.kind {
+// conversion reads the name after the ! of a replacement field.
+func (p *parser) conversion() Ident {
+	switch bang := p.tokens[p.pos-1].Span; p.kind {
 	case tName:
+		if p.span().Start != bang.End {
+			p.raise(between(bang, p.span()), "f-string: conversion type must come right after the exclamanation mark")
+		}
+		return p.takeName()
 	case tColon, tRBrace:
-		return p.failField("missing conversion character")
+		p.failField("missing conversion character")
 	default:
-		return p.failField("invalid conversion character")
+		p.failField("invalid conversion character")
 	}
-	bang := p.tokens[p.pos-1].Span
-	name := p.takeName()
-	switch {
-	case name.Start != bang.End:
-		p.raise(between(bang, name.Span), "f-string: conversion type must come right after the exclamanation mark")
-	case name.Name == "s" || name.Name == "r" || name.Name == "a":
-		field.Conversion = name.Name[0]
-	case p.kind == tColon || p.kind == tRBrace:
-		p.raise(name.Span, "f-string: invalid conversion character '%s': expected 's', 'r', or 'a'", name.Name)
-	}
-	return true
+	return Ident{}
 }
 
 // echoedText is what `{x = }` prints before the value: its source, without comments.
@@ -203,15 +224,4 @@ func (p *parser) echoedText(open int) string {
 		}
 	}
 	return normalizeLineEnds(text.String())
-}
-
-// closingQuote finds the end of the current f-string, which is where CPython reports a bad escape in it.
-func (p *parser) closingQuote() source.Span {
-	level := p.tokens[p.pos].level
-	for _, t := range p.tokens[p.pos:] {
-		if t.kind == tFStringEnd && t.level <= level || t.kind.isLayout() {
-			return t.Span
-		}
-	}
-	return p.span()
 }

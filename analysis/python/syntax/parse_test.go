@@ -280,22 +280,25 @@ func TestWarnings(t *testing.T) {
 	}
 }
 
+// savedFiles gives the start of CPython's error for each; an oracle test holds the table to it.
+var savedFiles = []struct{ saved, text, message, cause string }{
+	{"\xef\xbb\xbfé = 1", "é = 1", "", ""},
+	{"#!python\r\n# -*- coding: Latin_1 -*-\r\n\xe9", "#!python\r\n# -*- coding: Latin_1 -*-\r\né", "", ""},
+	{"# coding=cp1251\n\xff", "# coding=cp1251\nя", "", ""},
+	{"# coding: gbk\n\xd6\xd0", "# coding: gbk\n中", "", ""},
+	{"# coding: utf-8\n# \xe9", "# coding: utf-8\n# é", "", ""},
+	{"# coding: utf-8\n'\xe9'", "# coding: utf-8\n'é'", "(unicode error)", "code page"},
+	{"a\n# coding: latin-1\n\xe9", "a\n# coding: latin-1\né", `Non-UTF-8 code starting with '\xe9' in file`, "code page"},
+	{"\xff\xfea\x00\n\x00", "a\n", `Non-UTF-8 code starting with '\xff'`, "UTF-16"},
+	{"a\x00b\x00", "ab", "source code cannot contain null bytes", "UTF-16"},
+	{"abc\x00", "abc\x00", "source code cannot contain null bytes", "NUL"},
+	{"# coding: klingon\n", "# coding: klingon\n", "encoding problem: klingon", "does not know"},
+	{"# coding: ascii\né", "# coding: ascii\né", "encoding problem: ascii", "not saved in"},
+	{"\xef\xbb\xbf# coding: latin-1", "# coding: latin-1", "encoding problem: iso-8859-1 with BOM", "UTF-8"},
+}
+
 func TestDecode(t *testing.T) {
-	for _, c := range []struct{ saved, text, message, cause string }{
-		{"\xef\xbb\xbfé = 1", "é = 1", "", ""},
-		{"#!python\r\n# -*- coding: Latin_1 -*-\r\n\xe9", "#!python\r\n# -*- coding: Latin_1 -*-\r\né", "", ""},
-		{"# coding=cp1251\n\xff", "# coding=cp1251\nя", "", ""},
-		{"# coding: gbk\n\xd6\xd0", "# coding: gbk\n中", "", ""},
-		{"# coding: utf-8\n# \xe9", "# coding: utf-8\n# é", "", ""},
-		{"# coding: utf-8\n'\xe9'", "# coding: utf-8\n'é'", "(unicode error)", "code page"},
-		{"a\n# coding: latin-1\n\xe9", "a\n# coding: latin-1\né", `Non-UTF-8 code starting with '\xe9' in file a.py on line 3`, "code page"},
-		{"\xff\xfea\x00\n\x00", "a\n", `Non-UTF-8 code starting with '\xff'`, "UTF-16"},
-		{"a\x00b\x00", "ab", "source code cannot contain null bytes", "UTF-16"},
-		{"abc\x00", "abc\x00", "source code cannot contain null bytes", "NUL"},
-		{"# coding: klingon\n", "# coding: klingon\n", "encoding problem: klingon", "does not know"},
-		{"# coding: ascii\né", "# coding: ascii\né", "encoding problem: ascii", "not saved in"},
-		{"\xef\xbb\xbf# coding: latin-1", "# coding: latin-1", "encoding problem: iso-8859-1 with BOM", "UTF-8"},
-	} {
+	for _, c := range savedFiles {
 		file, err := syntax.Decode("a.py", []byte(c.saved))
 		if file.Text != c.text || (err == nil) != (c.message == "") ||
 			err != nil && (!strings.HasPrefix(err.Message, c.message) || !strings.Contains(err.Advice, c.cause)) {

@@ -26,6 +26,8 @@ type parser struct {
 	kind     tokenKind // of tokens[pos]
 	furthest int
 	deadEnd  int // an operator with no right operand, which looser rules need not try again
+	// noTarget holds where a loop's target has failed. It is read twice, which must not multiply with nesting.
+	noTarget map[int]bool
 
 	depth    int // of rules that recurse without a bracket
 	height   int // of the tallest chain of operators or trailers in the current operand
@@ -232,7 +234,7 @@ func (p *parser) firstSuspectLine(start int) int {
 	}
 	for i := start; i < line; i++ {
 		if t, next := p.tokens[i], p.tokens[i+1].kind; t.kind == tName && next.startsStarred() {
-			if word := p.file.Slice(t.Span); word == "match" || (word == "print" || word == "exec") && next != tLParen {
+			if word := p.file.Slice(t.Span); word == "match" || word == "type" && next == tName || (word == "print" || word == "exec") && next != tLParen {
 				return p.lineStart(i)
 			}
 		}

@@ -88,6 +88,9 @@ func (p *parser) deleteTarget() Expr { return p.target(Del) }
 // loopTarget reads `target in`.
 func (p *parser) loopTarget(inComprehension bool) Expr {
 	start := p.pos
+	if p.noTarget[start] && !p.explaining && !p.lenient {
+		return nil
+	}
 	if target := p.tupleOf((*parser).storeTarget); target != nil && p.expect(tIn) {
 		return markTarget(target, Store)
 	}
@@ -97,6 +100,10 @@ func (p *parser) loopTarget(inComprehension bool) Expr {
 	if p.seek(start); p.explaining {
 		p.explainLoopVariable(p.starExpressions())
 	}
+	if p.noTarget == nil {
+		p.noTarget = map[int]bool{}
+	}
+	p.noTarget[start] = true
 	return p.fail(start)
 }
 

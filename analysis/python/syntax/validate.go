@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
@@ -217,7 +218,7 @@ const needsAsyncDef = "It works only in a function defined with async def."
 
 func (v *validator) comprehension(c *Comprehension) {
 	v.walk.node(c.Clauses[0].Iter)
-	outer := v.unit
+	outer, before := v.unit, len(v.errors)
 	v.unit.comprehension, v.unit.awaits = true, false
 	for i, clause := range c.Clauses {
 		if v.unit.awaits = v.unit.awaits || clause.Async; i > 0 {
@@ -233,5 +234,6 @@ func (v *validator) comprehension(c *Comprehension) {
 		v.unit.awaits = true
 	} else if awaits && !outer.async {
 		v.fail(c.Span, needsAsyncDef, "asynchronous comprehension outside of an asynchronous function")
+		slices.SortStableFunc(v.errors[before:], func(a, b *Error) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	}
 }

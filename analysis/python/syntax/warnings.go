@@ -69,7 +69,7 @@ func (p *parser) warnOfIdentity(c *Compare) {
 	}
 }
 
-// constantClass is the type of a literal, a signed number or a tuple of such; or "".
+// constantClass is the type of a literal, simple arithmetic on numbers or a tuple of such; or "".
 func constantClass(e Expr) string {
 	switch e := e.(type) {
 	case *Constant:
@@ -85,6 +85,15 @@ func constantClass(e Expr) string {
 		}
 		if class == "int" || (class == "float" || class == "complex") && e.Op != Invert {
 			return class
+		}
+	case *BinOp:
+		if e.Op <= Mult {
+			numbers := []string{"int", "float", "complex"}
+			if right := slices.Index(numbers, constantClass(e.Right)); right >= 0 {
+				if left := slices.Index(numbers, constantClass(e.Left)); left >= 0 {
+					return numbers[max(left, right)]
+				}
+			}
 		}
 	case *Tuple:
 		if !slices.ContainsFunc(e.Elements, func(element Expr) bool { return constantClass(element) == "" }) {
@@ -115,9 +124,9 @@ func literalClass(e Expr) string {
 	return constantClass(e)
 }
 
-// warnOfEscape notes the first sequence in the current token that Python does not know.
-func (p *parser) warnOfEscape() {
-	t, text := p.tokens[p.pos], p.tokenText()
+// warnOfEscape notes the first sequence in a token that Python does not know.
+func (p *parser) warnOfEscape(t token, blamed source.Span) {
+	text := p.file.Slice(t.Span)
 	if t.flags&rawString != 0 || len(p.warnings) >= maxErrors {
 		return
 	}
@@ -131,7 +140,7 @@ func (p *parser) warnOfEscape() {
 		}
 		r, size, _ := escape(text[i:], t.flags&bytesString != 0)
 		at, c := int(t.Start)+i, text[i+1]
-		where := t.Span
+		where := blamed
 		if t.kind == tFStringText && (c == '{' || c == '}') {
 			where, warned = span(at, at+2), false
 		}
@@ -144,7 +153,7 @@ func (p *parser) warnOfEscape() {
 			p.warn(warning)
 			warned = true
 		case isDigit(c) && r > 0xFF:
-			p.warn(syntaxWarning(t.Span, "invalid octal escape sequence '%s'", text[i:i+size]))
+			p.warn(syntaxWarning(where, "invalid octal escape sequence '%s'", text[i:i+size]))
 			warned = true
 		}
 		i += size

@@ -128,6 +128,23 @@ def suite_mutations(rng: random.Random) -> Iterator[dict[str, object]]:
     return verdicts(mutant for _ in iter(int, 1) for mutant in mutate(rng.choice(programs), rng, 2))
 
 
+def scrambles(rng: random.Random) -> Iterator[dict[str, object]]:
+    """Edits of single characters, after breaking lines inside brackets so that more errors could move."""
+    programs = [text for text in dict.fromkeys(suite_programs()) if len(text) > 8]
+
+    def scramble(text: str) -> str:
+        depth, characters = 0, []
+        for c in text:
+            depth += (c in "([{") - (c in ")]}")
+            characters.append(c + "\n" * (depth > 0 and c in " ,([{" and rng.random() < 0.4))
+        for _ in range(rng.randrange(3)):
+            at = rng.randrange(len(characters))
+            characters[at] = rng.choice(["", characters[at]]) + rng.choice(["", *"\n\t\f \\#'\"{}()[]:=!,.*_01ejxfbé\xa0"])
+        return "".join(characters)
+
+    return verdicts(scramble(rng.choice(programs)) for _ in iter(int, 1))
+
+
 def annotations(rng: random.Random) -> Iterator[dict[str, object]]:
     for text in library(rng):
         found = [node for node in ast.walk(ast.parse(text)) if isinstance(node, ast.expr)]
@@ -140,7 +157,7 @@ def annotations(rng: random.Random) -> Iterator[dict[str, object]]:
             yield {"text": written, "message": namespace["__annotations__"]["x"]}
 
 
-KINDS = {kind.__name__: kind for kind in [dumps, mutations, suite, suite_mutations, annotations]}
+KINDS = {kind.__name__: kind for kind in [dumps, mutations, suite, suite_mutations, scrambles, annotations]}
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
