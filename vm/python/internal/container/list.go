@@ -257,15 +257,6 @@ func defineList(d *py.Definition) {
 	defineSize(d, listSize)
 }
 
-// Complain makes an exception whose message has the repr of a value in place of its one %s.
-func Complain(t *py.Interp, class *py.Type, format string, v Value) error {
-	shown, err := t.Repr(v)
-	if err != nil {
-		return err
-	}
-	return class.New(format, shown)
-}
-
 // listSize is CPython's for a list that was made whole or grown by appending.
 func listSize(self Value) int {
 	items := *itemsOf(self)

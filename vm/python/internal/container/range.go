@@ -206,8 +206,7 @@ func init() {
 			if parts[2].IsInt() && parts[2].Int() == 1 {
 				parts = parts[:2]
 			}
-			shown, err := t.JoinReprs(parts)
-			return "range(" + shown + ")", err
+			return CallRepr(t, "range", parts, nil)
 		},
 		Hash:  func(t *py.Interp, self Value) (int64, error) { return HashTuple(t, py.Self[Range](self).identity()) },
 		Truth: func(_ *py.Interp, self Value) (bool, error) { return py.Self[Range](self).Length != vm.Int(0), nil },

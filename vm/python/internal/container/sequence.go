@@ -293,7 +293,3 @@ func appendItem(items []Value, item Value) []Value {
 	}
 	return append(items, item)
 }
-
-func defineSize(d *py.Definition, size func(self Value) int) {
-	d.Unary("__sizeof__", func(_ *py.Interp, self Value) (Value, error) { return vm.Int(size(self)), nil })
-}

@@ -21,8 +21,7 @@ func init() {
 			return vm.Ref(&py.Slice{Header: t.NewHeader(), Start: args[0], Stop: args[1], Step: py.OrNone(args.Get(2))}), nil
 		}),
 		Repr: func(t *py.Interp, self Value) (string, error) {
-			shown, err := t.JoinReprs(sliceParts(self))
-			return "slice(" + shown + ")", err
+			return CallRepr(t, "slice", sliceParts(self), nil)
 		},
 		Hash: func(t *py.Interp, self Value) (int64, error) { return mixHashes(t, sliceParts(self), 0) },
 		Compare: func(t *py.Interp, op py.Comparison, self, other Value) (Value, error) {
@@ -57,12 +56,6 @@ func defineParts(d *py.Definition, parts func(self Value) []Value) {
 	d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
 		return Reduction(t, py.TypeOf(self).Value(), parts(self)), nil
 	})
-}
-
-// ReadOnly adds an attribute that CPython keeps in a field, and so words its refusal to change it briefly.
-func ReadOnly(d *py.Definition, name string, get func(self Value) Value) {
-	d.Property(name, func(_ *py.Interp, self Value) (Value, error) { return get(self), nil },
-		func(*py.Interp, Value, Value) error { return py.AttributeError.New("readonly attribute") })
 }
 
 // sliceIndices is Slice.Bounds and Bounds.Fit for ints of any size.

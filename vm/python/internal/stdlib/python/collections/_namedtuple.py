@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from _caller import calling_module
-from _operator import itemgetter
+from _collections import _tuplegetter
 from keyword import iskeyword
 
 TYPE_CHECKING = False
@@ -35,14 +35,6 @@ def _renamed(fields: list[str]) -> list[str]:
         fits = name.isidentifier() and name[0] != "_" and not iskeyword(name) and name not in usable
         usable[name if fits else f"_{position}"] = None
     return list(usable)
-
-
-class _FieldGetter(property):
-    def __set__(self, instance: object, value: object) -> None:
-        raise AttributeError("can't set attribute")
-
-    def __delete__(self, instance: object) -> None:
-        raise AttributeError("can't delete attribute")
 
 
 def _methods(fields: tuple[str, ...]) -> dict[str, Callable]:
@@ -103,6 +95,5 @@ def namedtuple(
         _field_defaults=dict(zip(fields[-len(defaults) :], defaults)) if defaults else {},
     )
     for position, name in enumerate(fields):
-        members[name] = _FieldGetter(itemgetter(position))
-        members[name].__doc__ = f"Alias for field number {position}"
+        members[name] = _tuplegetter(position, f"Alias for field number {position}")
     return type(typename, (tuple,), members)
