@@ -51,3 +51,9 @@ func CallRepr(t *py.Interp, callee string, args []Value, keywords *py.Dict) (str
 	}
 	return callee + "(" + shown + ")", nil
 }
+
+// IsNumber reports whether v is complex, or can be turned into an int or a float other than by parsing it.
+func IsNumber(v Value) bool {
+	typ := py.TypeOf(v)
+	return py.HasIndex(v) || typ.Lookup("__float__").IsBound() || typ.Lookup("__int__").IsBound() || typ.IsSubtype(py.ComplexType)
+}

@@ -55,9 +55,7 @@ func newCounter(_ *py.Interp, args py.Args) (Value, error) {
 	for i, arg := range args {
 		if !arg.IsBound() {
 			continue
-		}
-		typ := py.TypeOf(arg)
-		if !py.HasIndex(arg) && !typ.Lookup("__float__").IsBound() && !typ.Lookup("__int__").IsBound() && !typ.IsSubtype(py.ComplexType) {
+		} else if !container.IsNumber(arg) {
 			return Value{}, py.TypeError.New("a number is required")
 		}
 		parts[i] = arg
