@@ -4,4 +4,11 @@ package python
 import (
 	_ "notional/vm/python/internal/container"
 	_ "notional/vm/python/internal/number"
+	_ "notional/vm/python/internal/stdlib/bisect"
+	_ "notional/vm/python/internal/stdlib/collections"
+	_ "notional/vm/python/internal/stdlib/csv"
+	_ "notional/vm/python/internal/stdlib/functools"
+	_ "notional/vm/python/internal/stdlib/heapq"
+	_ "notional/vm/python/internal/stdlib/itertools"
+	_ "notional/vm/python/internal/stdlib/operator"
 )
