@@ -25,6 +25,7 @@ type Frame struct {
 	ID        int64
 	Env       *Env
 	Generator *Generator
+	Extra     any // the language's own, which it may set only after Machine.Keep
 
 	finish Finisher
 	kept   Value

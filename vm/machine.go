@@ -83,6 +83,12 @@ type Monitor interface {
 	Raised(m *Machine, err error) error
 }
 
+// Pauser is a Monitor that the program can ask to stop, as Python's breakpoint() does.
+type Pauser interface {
+	// Pause is called from inside a builtin. The Monitor should stop at the next label.
+	Pause(m *Machine)
+}
+
 // Engine is another way to run clauses, on the same state.
 type Engine interface {
 	// Execute does what Machine.Execute does.

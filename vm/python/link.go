@@ -11,4 +11,6 @@ import (
 	_ "notional/vm/python/internal/stdlib/heapq"
 	_ "notional/vm/python/internal/stdlib/itertools"
 	_ "notional/vm/python/internal/stdlib/operator"
+	_ "notional/vm/python/internal/stdlib/os"
+	_ "notional/vm/python/internal/stdlib/time"
 )

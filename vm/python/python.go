@@ -3,11 +3,9 @@ package python
 
 import (
 	"errors"
-	"fmt"
 	"path/filepath"
 	"strings"
 
-	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 	"notional/vm"
 	"notional/vm/python/internal/builtins"
@@ -36,9 +34,8 @@ func (Language) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.P
 	if len(errs) > 0 {
 		return nil, refusal(t, traceback.SyntaxError(t, file, errs[0]))
 	}
-	for _, warning := range syntax.Warnings(file, unit.Module) {
-		line := file.Line(warning.Span.Start)
-		m.Host.Write(vm.Stderr, fmt.Sprintf("%s:%d: SyntaxWarning: %s\n  %s\n", file.Path, line, warning.Message, strings.TrimSpace(file.LineText(line))))
+	if err := traceback.Warn(t, file, unit.Module); err != nil {
+		return nil, refusal(t, err)
 	}
 	module := t.NewModule("__main__")
 	module.Globals.SetString("__annotations__", vm.Ref(t.NewDict()))

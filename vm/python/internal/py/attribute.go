@@ -27,6 +27,9 @@ func (t *Interp) FindAttr(object Value, name string) (Value, error) {
 
 // MissingAttribute is the error for an attribute that an object lacks.
 func (t *Interp) MissingAttribute(object Value, name string) error {
+	if lacked := lackedAttribute(object, name); lacked != nil {
+		return lacked
+	}
 	var failure *Exception
 	if class, ok := object.Object().(*Type); ok {
 		failure = AttributeError.New("type object '%s' has no attribute '%s'", class.Name, name)

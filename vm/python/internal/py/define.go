@@ -16,6 +16,9 @@ type Definition struct {
 // Constant adds any value. On a shared type it must never change.
 func (d *Definition) Constant(name string, value Value) { d.dict.SetString(name, value) }
 
+// Dict holds what has been defined.
+func (d *Definition) Dict() *Dict { return d.dict }
+
 // Type adds a type to a module under its own name.
 func (d *Definition) Type(typ *Type) { d.Constant(typ.ShortName(), typ.Value()) }
 

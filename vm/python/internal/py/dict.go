@@ -127,9 +127,14 @@ func GlobalsOf(code *vm.Code) *Dict { return code.Globals.Owner.(*Dict) }
 // Namespace makes any dict fit to be used as globals from now on.
 func (d *Dict) Namespace(t *Interp) *vm.Namespace {
 	if d.namespace == nil {
-		entries := d.entries
+		entries, chosen, builtins := d.entries, d.GetString("__builtins__"), t.Builtins.Globals.namespace
 		d.Clear()
-		d.namespace = t.NewNamespace(t.Builtins.Globals.namespace)
+		if own, ok := AsDict(chosen); ok && own != d {
+			builtins = own.Namespace(t)
+		} else if chosen.IsNone() {
+			builtins = nil
+		}
+		d.namespace = t.NewNamespace(builtins)
 		d.namespace.Owner = d
 		for _, entry := range entries {
 			if name, ok := d.globalName(entry.key); ok {

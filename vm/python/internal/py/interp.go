@@ -32,6 +32,7 @@ type Interp struct {
 	*vm.Machine
 	Builtins *Module
 	Modules  *Dict // sys.modules
+	Sys      *Dict // the globals of sys; nil until it is imported
 
 	arguments  []Value // a stack that saves calls from builtins an allocation
 	showing    []Value // containers whose repr is being made
@@ -52,6 +53,14 @@ func New(m *vm.Machine) *Interp {
 
 // Of is the interpreter that runs on a machine.
 func Of(m *vm.Machine) *Interp { return m.Runtime.(runtime).t }
+
+// Setting is an attribute of sys. It is unbound if there is none, or if sys has not been imported.
+func (t *Interp) Setting(name string) Value {
+	if t.Sys == nil {
+		return Value{}
+	}
+	return t.Sys.GetString(name)
+}
 
 // State is this run's one value of a type, zero at first: the place for what a module would keep in globals.
 func State[T any](t *Interp) *T {

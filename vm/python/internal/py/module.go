@@ -1,6 +1,9 @@
 package py
 
-import "notional/vm"
+import (
+	"notional/analysis/python/catalog"
+	"notional/vm"
+)
 
 // ModuleType is the type of modules.
 var ModuleType = NewType("module", 0, ObjectType)
@@ -11,6 +14,10 @@ type Module struct {
 	Globals *Dict
 	// Loading is set while its top level runs.
 	Loading bool
+	// Library is set on notional's own modules.
+	Library bool
+	// BesideProgram is set if its file is in the program's folder, where it hides any other module of its name.
+	BesideProgram bool
 }
 
 // Type is module.
@@ -46,8 +53,14 @@ func (m *Module) Name() string {
 func (m *Module) Definition() *Definition { return &Definition{module: m.Name(), dict: m.Globals} }
 
 func (m *Module) missingAttribute(name string) *Exception {
-	if m.Loading {
-		file, _ := AsString(m.Globals.GetString("__file__"))
+	const renaming = "module '%s' has no attribute '%s' (consider renaming '%s' "
+	switch file, _ := AsString(m.Globals.GetString("__file__")); {
+	case m.BesideProgram && catalog.IsStandardModule(m.Name()):
+		return AttributeError.New(renaming+"since it has the same name as the standard library module named '%[1]s' and the import system gives it precedence)",
+			m.Name(), name, file)
+	case m.BesideProgram && m.Loading:
+		return AttributeError.New(renaming+"if it has the same name as a third-party module you intended to import)", m.Name(), name, file)
+	case m.Loading:
 		return AttributeError.New("partially initialized module '%s' from '%s' has no attribute '%s' (most likely due to a circular import)", m.Name(), file, name)
 	}
 	return AttributeError.New("module '%s' has no attribute '%s'", m.Name(), name)
@@ -96,7 +109,9 @@ func init() {
 			attribute, err := GenericGetAttr(t, self, name)
 			if err == nil && !attribute.IsBound() {
 				if fallback := Self[Module](self).Globals.GetString("__getattr__"); fallback.IsBound() {
-					return t.Call(fallback, NewStr(name))
+					if attribute, err = t.Call(fallback, NewStr(name)); IsLibraryModule(self) {
+						return Ignore(AttributeError)(attribute, err) // it may be one that we lack
+					}
 				}
 			}
 			return attribute, err

@@ -52,6 +52,15 @@ func NewStr(text string) Value {
 	return vm.Ref(&Str{Text: text})
 }
 
+// NewStrs makes a str of each text.
+func NewStrs(texts []string) []Value {
+	strs := make([]Value, len(texts))
+	for i, text := range texts {
+		strs[i] = NewStr(text)
+	}
+	return strs
+}
+
 // NewSharedStr makes a str with its caches filled, so that runs on several goroutines can share it.
 func NewSharedStr(text string) Value {
 	v := NewStr(text)
