@@ -10,7 +10,12 @@ import (
 	_ "notional/vm/python/internal/stdlib/functools"
 	_ "notional/vm/python/internal/stdlib/heapq"
 	_ "notional/vm/python/internal/stdlib/itertools"
+	_ "notional/vm/python/internal/stdlib/json"
+	_ "notional/vm/python/internal/stdlib/math"
 	_ "notional/vm/python/internal/stdlib/operator"
 	_ "notional/vm/python/internal/stdlib/os"
+	_ "notional/vm/python/internal/stdlib/random"
+	_ "notional/vm/python/internal/stdlib/re"
 	_ "notional/vm/python/internal/stdlib/time"
+	_ "notional/vm/python/internal/text"
 )

@@ -199,3 +199,12 @@ func Acosh(x float64) float64 {
 	}
 	return math.Acosh(x)
 }
+
+// Expm1 is e**x - 1.
+func Expm1(x float64) float64 { return math.Expm1(x) }
+
+// Log1p is log(1 + x).
+func Log1p(x float64) float64 { return math.Log1p(x) }
+
+// Atanh is the inverse hyperbolic tangent.
+func Atanh(x float64) float64 { return math.Atanh(x) }
