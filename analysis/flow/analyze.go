@@ -47,9 +47,6 @@ func (m *masks) join(other masks) {
 	m.alive, m.bound, m.unbound = m.alive|other.alive, m.bound|other.bound, m.unbound|other.unbound
 }
 
-// effects is what a routine, with all that it calls, may do to the variables of a batch.
-type effects struct{ reads, assigns, unbinds uint64 }
-
 // doubt is a variable that the first pass could not settle.
 type doubt struct {
 	variable Variable
@@ -66,13 +63,14 @@ type analyzer struct {
 	preset   uint64
 	bit      []uint64  // by variable
 	effects  []effects // by routine
-	affected []int32   // the routines that have effects
+	visited  []bool    // by routine
+	affected []int32   // the routines that have effects, each after those that use it
 	atLabel  []masks
 }
 
 // Analyze finds the reads that can fail. A nil Reasoner takes every path to be possible.
 func (p *Program) Analyze(reasoner Reasoner) []Finding {
-	a := &analyzer{Program: p, bit: make([]uint64, len(p.variables)), effects: make([]effects, len(p.routines))}
+	a := &analyzer{Program: p, bit: make([]uint64, len(p.variables)), effects: make([]effects, len(p.routines)), visited: make([]bool, len(p.routines))}
 	p.findReturning()
 	for _, group := range a.byOwner() {
 		for len(group) > 0 {
@@ -109,70 +107,11 @@ func (a *analyzer) byOwner() [][]Variable {
 func (a *analyzer) findNeverAssigned() {
 	for _, r := range a.routines {
 		for _, s := range r.steps {
-			if s.operation == read && !a.variables[s.operand].assigned {
+			if s.operation == read && !s.doubted && !a.variables[s.operand].assigned {
 				a.findings = append(a.findings, Finding{Variable: Variable(s.operand), Read: s.note, Certainty: Always})
 			}
 		}
 	}
-}
-
-// open makes batch the current one, and returns the steps of its owner that bear on it.
-func (a *analyzer) open(batch []Variable) extent {
-	for _, id := range a.batch {
-		a.bit[id] = 0
-	}
-	for _, id := range a.affected {
-		a.effects[id] = effects{}
-	}
-	a.batch, a.affected, a.preset = batch, a.affected[:0], 0
-
-	window, owner := noExtent, a.variables[batch[0]].owner
-	var changed []int32
-	add := func(routine int32, more effects) {
-		e := &a.effects[routine]
-		grown := effects{e.reads | more.reads, e.assigns | more.assigns, e.unbinds | more.unbinds}
-		if grown == *e {
-			return
-		}
-		if *e == (effects{}) {
-			a.affected = append(a.affected, routine)
-		}
-		*e, changed = grown, append(changed, routine)
-	}
-	for i, id := range batch {
-		bit := uint64(1) << i
-		a.bit[id] = bit
-		if a.variables[id].preset {
-			a.preset |= bit
-		}
-		window.include(a.variables[id].mentions)
-		for _, at := range a.variables[id].foreign {
-			switch a.routines[at.routine].steps[at.index].operation {
-			case read:
-				add(at.routine, effects{reads: bit})
-			case assign:
-				add(at.routine, effects{assigns: bit})
-			default:
-				add(at.routine, effects{unbinds: bit})
-			}
-		}
-	}
-	for len(changed) > 0 {
-		callee := changed[len(changed)-1]
-		changed = changed[:len(changed)-1]
-		for _, user := range a.routines[callee].users {
-			passed := a.effects[callee]
-			if s := a.routines[user.routine].steps[user.index]; s.operation == escape || s.later && user.routine != owner {
-				passed = effects{assigns: passed.assigns}
-			}
-			if user.routine != owner {
-				add(user.routine, passed)
-			} else if passed != (effects{}) {
-				window.include(extent{user.index, user.index})
-			}
-		}
-	}
-	return a.routines[owner].wholeLoops(window)
 }
 
 // wholeLoops widens a window until no loop is partly in it.
@@ -221,7 +160,7 @@ func (a *analyzer) list(r *Routine, window extent, suspects uint64) {
 		switch {
 		case s.operation == call:
 			doubted |= failing
-		case failing&(mayPass|unseen) != 0:
+		case failing&(mayPass|unseen) != 0 || s.doubted:
 			doubted |= failing
 			i := bits.TrailingZeros64(failing)
 			reads[i] = append(reads[i], s.note)

@@ -37,6 +37,7 @@ type step struct {
 	operation operation
 	caught    bool  // of a call: the caller handles a failed read
 	later     bool  // of a call: it stands for one after the routine has returned
+	doubted   bool  // of a read: only the Reasoner can tell whether a run gets to it
 	operand   int32 // a variable, label or routine
 	note      Note
 }
@@ -148,6 +149,13 @@ func (r *Routine) mention(operation operation, id Variable, note Note) {
 
 // Read needs the variable to have a value. A path on which it has none ends here.
 func (r *Routine) Read(v Variable, note Note) { r.mention(read, v, note) }
+
+// ReadInDoubt is a Read that only the Reasoner can show to be reached, so the first pass never settles it.
+func (r *Routine) ReadInDoubt(v Variable, note Note) {
+	if r.Read(v, note); !r.dead {
+		r.steps[len(r.steps)-1].doubted = true
+	}
+}
 
 // Assign gives the variable a value.
 func (r *Routine) Assign(v Variable) { r.mention(assign, v, 0) }

@@ -93,7 +93,7 @@ func (a *analyzer) sharingRoutines() []bool {
 	var found []site
 	for i := range a.variables {
 		for _, at := range a.variables[i].foreign {
-			if a.routines[at.routine].steps[at.index].operation == assign {
+			if a.stepAt(at).operation == assign {
 				found = append(found, at)
 			}
 		}

@@ -7,7 +7,7 @@ func (p *Program) findReturning() {
 	firstLabel, labels := make([]int32, len(p.routines)), int32(0)
 	for _, r := range p.routines {
 		for _, user := range r.users {
-			if p.routines[user.routine].steps[user.index].operation == call {
+			if p.stepAt(user).operation == call {
 				walks = append(walks, site{r.id, 0})
 				firstLabel[r.id], labels = labels, labels+int32(len(r.labels))
 				break

@@ -625,3 +625,15 @@ try:
     with_one()
 except TypeError:
     pass
+# --- a class body falls back to a module variable that comes later
+class A:
+    x = x  # fails: NameError
+x = 1
+# --- a class variable with the name of a later module variable
+class A:
+    x = 1
+    y = x
+x = 2
+# --- a literal is called
+width = 3
+print(2(width + 1))  # fails: TypeError

@@ -12,31 +12,34 @@ import (
 type noteKind uint8
 
 const (
-	heldNote     noteKind = iota // node was true; owner is the statement or expression that tested it
-	failedNote                   // node was false
-	assignedNote                 // the target node got the value in owner, or an unknown one if that is nil
-	updatedNote                  // node is an augmented assignment
-	grewNote                     // an item was added to node
-	changedNote                  // node was changed in another way
-	touchedNote                  // a method of this file ran on node
-	startedNote                  // node is a loop over the iterable in owner, which was just evaluated
-	turnedNote                   // that loop took an item
-	endedNote                    // that loop ran out of items
-	matchedNote                  // the case node of the match in owner matched
-	missedNote                   // that case did not match
-	leavingNote                  // the try statement node is being left, in way number value
-	leftNote                     // its finally block has run, and it is left in way number value
-	handledNote                  // an exception left the statement in owner, and node took it
-	passedNote                   // the body of the try statement in owner raised nothing
-	raisedNote                   // the operation node raised an exception
-	workedNote                   // it did not
-	holdsNote                    // the name node holds the function in owner
-	holdsNotNote                 // it does not
-	enteredNote                  // the call node, or something implicit, runs the function in owner; value is 1 with a receiver
-	returnedNote                 // that call returned
-	deletedNote                  // the name node was deleted, by the except clause in owner if that is set
-	calledNote                   // the name node, which shadows a builtin, is called; value is its catch
-	shadowedNote                 // the name node was given something that cannot be called
+	heldNote      noteKind = iota // node was true; owner is the statement or expression that tested it
+	failedNote                    // node was false
+	assignedNote                  // the target node got the value in owner, or an unknown one if that is nil
+	updatedNote                   // node is an augmented assignment
+	grewNote                      // an item was added to node
+	changedNote                   // node was changed in another way
+	touchedNote                   // a method of this file ran on node
+	startedNote                   // node is a loop over the iterable in owner, which was just evaluated
+	turnedNote                    // that loop took an item
+	endedNote                     // that loop ran out of items
+	matchedNote                   // the case node of the match in owner matched
+	missedNote                    // that case did not match
+	leavingNote                   // the try statement node is being left, in way number value
+	leftNote                      // its finally block has run, and it is left in way number value
+	handledNote                   // an exception left the statement in owner, and node took it
+	passedNote                    // the body of the try statement in owner raised nothing
+	raisedNote                    // the operation node raised an exception
+	workedNote                    // it did not
+	holdsNote                     // the name node holds the function in owner
+	holdsNotNote                  // it does not
+	enteredNote                   // the call node, or something implicit, runs the function in owner; value is 1 with a receiver
+	returnedNote                  // that call returned
+	classHasNote                  // the class variable number value is assigned
+	classLostNote                 // it has no value from here on
+	fellBackNote                  // a read of it goes on to the module
+	deletedNote                   // the name node was deleted, by the except clause in owner if that is set
+	calledNote                    // the name node, which shadows a builtin, is called; value is its catch
+	shadowedNote                  // the name node was given something that cannot be called
 )
 
 // note is what the reasoner and the messages need to know about a step of the
@@ -147,40 +150,24 @@ func (b *builder) read(name *syntax.Name) *variable {
 	m := &b.mentions[index]
 	v := &b.variables[m.variable]
 	v.watched, m.evaluated = v.watched || b.watching, b.Reachable()
-	if !b.tracks(v) || b.scope.Kind != analysis.FunctionScope && b.classProvides(v) || v.Name == "__class__" && v.Owner != b.Root {
-		return v
+	switch {
+	case !b.tracks(v) || b.scope.Kind == analysis.ClassScope && b.classProvides(v):
+	case v.Owner.Kind == analysis.ClassScope:
+		b.readInClass(v, index)
+	default:
+		b.require(v, index)
 	}
-	if len(b.frames) > 0 {
+	return v
+}
+
+// require adds the step at which the reference with this index fails if v has no value.
+func (b *builder) require(v *variable, index int) {
+	if m := &b.mentions[index]; len(b.frames) > 0 {
 		if m.caught = b.catches(nameError); m.caught == caughtByName || v.writes == 0 {
 			b.mayRaise(risk{expected: nameError})
 		}
 	}
 	b.Read(v.id, ^flow.Note(index))
-	return v
-}
-
-// classProvides reports whether a class body finds a value for v even if it has not assigned one.
-func (b *builder) classProvides(v *variable) bool {
-	if b.scope.Kind == analysis.ClassScope {
-		switch v.Name {
-		case "__module__", "__qualname__", "__firstlineno__", "__type_params__":
-			return true
-		}
-		// A metaclass can fill the namespace beforehand, and a class body can write to it.
-		if v.writes == 0 && (b.opaque.usesLocals[b.scope] || len(b.NodeOf(b.scope).(*syntax.ClassDef).Keywords) > 0 && b.methods["__prepare__"].count > 0) {
-			return true
-		}
-	}
-	if v.Owner.Kind != analysis.ClassScope {
-		return false
-	}
-	global := b.boundIn(b.Root, v.Name)
-	if global == nil {
-		return isProvided(v.Name) || b.opaque.unknownStar || b.opaque.names[v.Name]
-	}
-	global.reads++
-	// At the top level, a module variable that is first assigned further down is of no help.
-	return b.outer != nil || len(b.loops) > 0 || b.firstWrite(global).Start < v.Owner.Span.End
 }
 
 // assign describes the binding of the name at offset, and returns its variable or nil.
@@ -194,6 +181,9 @@ func (b *builder) assign(offset int32) *variable {
 	}
 	if v.shadows {
 		b.Assign(v.callable)
+	}
+	if v.hidden != nil {
+		b.Learn(b.note(classHasNote, nil, nil, int(v.subject)))
 	}
 	if v.Owner != b.scope && b.ownerOf(v) != b && len(v.setters) < mostCandidates && !slices.Contains(v.setters, b.function) {
 		v.setters = append(v.setters, b.function)
@@ -224,6 +214,9 @@ func (b *builder) unbind(name, by syntax.Node) {
 	}
 	if v.shadows {
 		b.Assign(v.callable)
+	}
+	if v.hidden != nil {
+		b.Learn(b.note(classLostNote, nil, nil, int(v.subject)))
 	}
 }
 

@@ -35,6 +35,7 @@ func (b *builder) call(e *syntax.Call) {
 	case *syntax.Lambda:
 		b.lambda(callee)
 	default:
+		b.noteGuardedLiteral(callee)
 		b.expr(callee)
 	}
 	b.noteReflection(e, builtin)

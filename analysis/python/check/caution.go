@@ -152,6 +152,9 @@ func (c *checker) assessDamage(errors []*syntax.Error) {
 	var merged []source.Span
 	for _, span := range d.spans {
 		span = source.Span{Start: c.file.LineSpan(c.line(span)).Start, End: c.file.LineSpan(c.file.Line(max(span.Start, span.End-1))).End}
+		if last := len(merged) - 1; last < 0 || span.Start > merged[last].End {
+			span.End = max(span.End, c.endOfBrokenMatch(c.line(span)))
+		}
 		if last := len(merged) - 1; last >= 0 && span.Start <= merged[last].End {
 			merged[last].End = max(merged[last].End, span.End)
 		} else {
@@ -166,6 +169,23 @@ func (c *checker) assessDamage(errors []*syntax.Error) {
 			d.words[word] = true
 		}
 	}
+}
+
+// endOfBrokenMatch is the end of the block under a line that starts with `match`,
+// whose cases read as ordinary statements once it is broken. It is 0 for other lines.
+func (c *checker) endOfBrokenMatch(line int) (end int32) {
+	indentOf := func(text string) int { return len(text) - len(strings.TrimLeft(text, " \t")) }
+	header := c.file.LineText(line)
+	if !strings.HasPrefix(header[indentOf(header):], "match") {
+		return 0
+	}
+	for line++; line <= c.file.LineCount(); line++ {
+		if text := c.file.LineText(line); indentOf(text) <= indentOf(header) && indentOf(text) < len(text) {
+			break
+		}
+		end = c.file.LineSpan(line).End
+	}
+	return end
 }
 
 func (d *damage) touches(span source.Span) bool {

@@ -39,9 +39,10 @@ type checker struct {
 	notes   []note
 	calls   []knownCall
 
-	sharedDefaults []sharedDefault
-	quoted         map[string]bool
-	importLines    map[int32]int // by the offset of an unused import, the line where its statement starts
+	sharedDefaults  []sharedDefault
+	guardedLiterals map[int32]bool // by offset, the literals that are called or indexed where a TypeError is handled
+	quoted          map[string]bool
+	importLines     map[int32]int // by the offset of an unused import, the line where its statement starts
 
 	opaque   opacity
 	damage   damage
@@ -57,7 +58,7 @@ func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolutio
 	c := &checker{
 		Resolution: resolution, file: file, module: module,
 		functions: map[syntax.Node]*function{}, methods: map[string]namesakes{}, storedAttributes: map[string]bool{},
-		importLines: map[int32]int{},
+		importLines: map[int32]int{}, guardedLiterals: map[int32]bool{},
 	}
 	c.listVariables()
 	c.listBinders(module.Body, nil)
@@ -70,6 +71,7 @@ func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolutio
 	c.checkUnevaluatedNames()
 	if len(errors) == 0 {
 		c.checkArguments()
+		c.reportSyntaxWarnings()
 		c.checkVariables()
 	}
 	slices.SortStableFunc(c.diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })

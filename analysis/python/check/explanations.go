@@ -21,6 +21,7 @@ const (
 	possiblyUnbound      = "possibly-unbound"
 	shadowedBuiltin      = "shadowed-builtin"
 	shadowingAssignment  = "shadowing-assignment"
+	suspiciousSyntax     = "suspicious-syntax"
 	undefinedName        = "undefined-name"
 	unreachableCode      = "unreachable-code"
 	unusedImport         = "unused-import"
@@ -113,6 +114,13 @@ var explanations = []analysis.Explanation{{
 		"the outer variable, declare the name `global` or `nonlocal`, or return the new value. To change an attribute, write `self.` before it.",
 	Example: "running = True\n\ndef stop():\n    running = False\n\nstop()\nprint(running)\n",
 	Fixed:   "running = True\n\ndef stop():\n    global running\n    running = False\n\nstop()\nprint(running)\n",
+}, {
+	Code:    suspiciousSyntax,
+	Summary: "Python accepts this, but it is unlikely to mean what it seems to.",
+	Detail: "These are the things that Python itself warns of: a backslash that starts no escape, `is` with a number or a string, " +
+		"an `assert` of a tuple, and a literal that is called or wrongly indexed, usually because a comma or a `*` is missing.",
+	Example: "width = 3\nprint(2(width + 1))\n",
+	Fixed:   "width = 3\nprint(2 * (width + 1))\n",
 }, {
 	Code:    "syntax-error",
 	Summary: "The text is not Python, so none of the file runs.",

@@ -79,6 +79,7 @@ func (b *builder) expr(expression syntax.Expr) {
 	case *syntax.Compare:
 		b.compare(e)
 	case *syntax.Subscript:
+		b.noteGuardedLiteral(e.Value)
 		b.inspect(e.Value)
 		b.peek(e.Index)
 		if _, isSlice := e.Index.(*syntax.Slice); isSlice {
@@ -102,6 +103,9 @@ func (b *builder) expr(expression syntax.Expr) {
 	case *syntax.NamedExpr:
 		b.watch(e.Value)
 		b.store(e.Target, e.Value)
+		if v := b.variableOf(e.Target); v != nil && b.watching {
+			v.watched = true
+		}
 	case *syntax.Dict:
 		for i := range e.Values {
 			b.expr(e.Keys[i])

@@ -35,6 +35,9 @@ func (c *checker) reportFinding(finding flow.Finding) {
 	}
 	reference, m := c.References[^finding.Read], c.mentions[^finding.Read]
 	f := failure{finding, &c.variables[m.variable], reference, c.file.Slice(reference.Span), severityOf(finding.Certainty, m.caught)}
+	if f.hidden != nil && f.hidden.id == finding.Variable {
+		f.variable = f.hidden
+	}
 	if m.caught == caughtByName || c.isExcused(f.variable, reference) {
 		return
 	}
@@ -61,10 +64,11 @@ func (c *checker) isExcused(v *variable, reference *analysis.Reference) bool {
 
 // isAffectedByDamage reports whether broken text may have changed the order in which things happen.
 func (c *checker) isAffectedByDamage(f failure) bool {
-	if f.Owner != c.Root {
-		return c.damage.touches(f.Owner.Span)
+	if len(c.damage.spans) == 0 || f.Owner == c.Root {
+		return len(c.damage.spans) > 0
 	}
-	return len(c.damage.spans) > 0
+	// Whether a path can be taken, or a call returns, may depend on a broken definition elsewhere.
+	return c.damage.touches(f.Owner.Span) || f.Certainty != flow.Always
 }
 
 func (c *checker) reportUnbound(f failure) {

@@ -17,6 +17,28 @@ func (c *checker) hint(span source.Span, code, format string, arguments ...any) 
 	return c.report(span, analysis.Hint, code, format, arguments...)
 }
 
+// reportSyntaxWarnings passes on what CPython warns of while it compiles.
+func (c *checker) reportSyntaxWarnings() {
+	for _, warning := range syntax.Warnings(c.file, c.module) {
+		message := warning.Message
+		if warning.Advice != "" {
+			message += ". " + warning.Advice
+		}
+		d := c.hint(warning.Span, suspiciousSyntax, "%s", message)
+		d.Fixes = warning.Fixes
+		// These are about calling or indexing a literal in a way that cannot work.
+		if strings.HasSuffix(warning.Message, "missed a comma?") && !c.guardedLiterals[warning.Span.Start] {
+			d.Severity, d.Raises = analysis.Error, "TypeError"
+		}
+	}
+}
+
+func (b *builder) noteGuardedLiteral(e syntax.Expr) {
+	if !isName(e) && b.catches(typeError) != uncaught {
+		b.guardedLiterals[e.Range().Start] = true
+	}
+}
+
 func (b *builder) reportUnreachable(last syntax.Stmt, dead []syntax.Stmt) {
 	if first, ok := dead[0].(*syntax.ExprStmt); ok && len(dead) == 1 {
 		if _, makesGenerator := first.Value.(*syntax.Yield); makesGenerator {

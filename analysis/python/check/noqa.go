@@ -13,6 +13,7 @@ var aliases = map[string][]string{
 	"F821": {undefinedName, missingImport, missingSelf, hiddenClassVariable, usedBeforeAssignment, possiblyUnbound, deletedName, calledTooEarly},
 	"F823": {usedBeforeAssignment}, "F401": {unusedImport}, "F841": {unusedVariable, shadowingAssignment}, "F824": {needlessDeclaration},
 	"B006": {mutableDefault}, "B023": {loopVariableCaptured}, "A001": {shadowedBuiltin},
+	"W605": {suspiciousSyntax}, "F631": {suspiciousSyntax}, "F632": {suspiciousSyntax},
 	"PLW0602": {needlessDeclaration}, "PLW0604": {needlessDeclaration}, "PLW0101": {unreachableCode},
 }
 

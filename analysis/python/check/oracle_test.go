@@ -78,7 +78,7 @@ func TestGeneratedProgramsAgreeWithCPython(t *testing.T) {
 		compiled++
 		result, foreseen := analyze(texts[seed]), map[failure]bool{}
 		fault := func(format string, arguments ...any) {
-			if faults++; faults <= 3 {
+			if faults++; faults <= 5 {
 				t.Errorf("seed %d: %s\n%s\n%s", seed, fmt.Sprintf(format, arguments...), texts[seed], describe(result))
 			}
 		}

@@ -79,6 +79,12 @@ func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flo
 		return r.restrict(node, r.memberValue(n.owner), facts, out)
 	case holdsNotNote:
 		return r.restrict(node, flow.Everything.Without(r.memberValue(n.owner)), facts, out)
+	case classHasNote, classLostNote, fellBackNote:
+		has := r.intern(term{"has", noSubject, noSubject, n.value})
+		if n.kind == fellBackNote && !overlap(facts.Of(has), zero) {
+			return out
+		}
+		facts = facts.With(has, truthValue(n.kind == classHasNote))
 	case returnedNote:
 		return r.assumeAccepted(n, facts, out)
 	case enteredNote:
@@ -101,7 +107,7 @@ func (r *reasoner) assign(target, source syntax.Node, facts flow.Facts, out []fl
 	_, isName := target.(*syntax.Name)
 	v := r.variableAt(target.Range().Start)
 	if isName = isName && v != nil; isName && !v.watched {
-		return append(out, facts)
+		return append(out, r.replace(v.subject, flow.Everything, facts))
 	}
 	if choice, ok := value.(*syntax.IfExp); ok && r.fuel > 0 {
 		for _, taken := range r.assume(choice.Test, true, facts, nil) {
@@ -158,10 +164,10 @@ func (r *reasoner) bind(target syntax.Node, values flow.Set, source syntax.Expr,
 	switch t := target.(type) {
 	case *syntax.Name, *syntax.Ident:
 		v := r.variableAt(t.Range().Start)
-		if v == nil || !v.watched {
+		if v == nil {
 			return facts
 		}
-		if r.isSetUnseen(v) || r.lifelongValue(v).Within(values) {
+		if !v.watched || r.isSetUnseen(v) || r.lifelongValue(v).Within(values) {
 			values = flow.Everything
 		}
 		values = afterChanges(values, r.isHandedOn(v, source) || v.changedElsewhere, v.changedElsewhere && v.shrunk)

@@ -354,19 +354,3 @@ func (b *builder) decorate(decorators []syntax.Expr) {
 		b.mayRaise(anyRisk)
 	}
 }
-
-func (b *builder) classDef(s *syntax.ClassDef) {
-	b.exprs(s.Decorators)
-	b.inScope(b.typeParamScope(s, s.TypeParams), func() {
-		b.exprs(s.Bases)
-		for _, keyword := range s.Keywords {
-			b.expr(keyword.Value)
-		}
-	})
-	b.inScope(b.ScopeOf(s), func() { b.block(s.Body) })
-	if len(s.Bases)+len(s.Keywords) > 0 {
-		b.mayRaise(risk{possible: anyException})
-	}
-	b.decorate(s.Decorators)
-	b.bindIdent(&s.Name, nil)
-}

@@ -28,6 +28,9 @@ func (c *checker) reportUndefined(f failure, caught catch) {
 	if f.Name == "WindowsError" {
 		return // a builtin there
 	}
+	if other := c.otherScopeWith(f); other != nil && c.damage.touches(other.Owner.Span) && !within(f.reference.Span, other.Owner.Span) {
+		return // wrong indentation may have put the assignment in that block
+	}
 	d := c.report(f.reference.Span, f.severity, undefinedName, "`%s` is not defined.", f.name)
 	explained := c.explainByClass(d, f) || c.explainByDeclaration(d, f) || c.explainByImport(d, f) ||
 		c.explainByOtherScope(d, f) || c.explainBySpelling(d, f)

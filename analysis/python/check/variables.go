@@ -20,6 +20,7 @@ type variable struct {
 	firstWrite int32 // the index of its reference
 	functions  []*function
 	generator  *syntax.Comprehension // a generator expression that it is assigned
+	hidden     *variable             // of a class variable: the module's, which its reads fall back to
 	setters    []*function           // other than its owner, that assign it
 	binding    *analysis.Reference   // see bindingReference
 	imported   *syntax.Alias
