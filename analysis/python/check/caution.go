@@ -153,7 +153,7 @@ func (c *checker) assessDamage(errors []*syntax.Error) {
 	for _, span := range d.spans {
 		span = source.Span{Start: c.file.LineSpan(c.line(span)).Start, End: c.file.LineSpan(c.file.Line(max(span.Start, span.End-1))).End}
 		if last := len(merged) - 1; last < 0 || span.Start > merged[last].End {
-			span.End = max(span.End, c.endOfBrokenMatch(c.line(span)))
+			span.End = max(span.End, c.endOfBrokenBlock(c.line(span)))
 		}
 		if last := len(merged) - 1; last >= 0 && span.Start <= merged[last].End {
 			merged[last].End = max(merged[last].End, span.End)
@@ -171,12 +171,12 @@ func (c *checker) assessDamage(errors []*syntax.Error) {
 	}
 }
 
-// endOfBrokenMatch is the end of the block under a line that starts with `match`,
-// whose cases read as ordinary statements once it is broken. It is 0 for other lines.
-func (c *checker) endOfBrokenMatch(line int) (end int32) {
+// endOfBrokenBlock is the end of the block under a line that starts with `match` or `def`,
+// whose contents mean something else once it is broken. It is 0 for other lines.
+func (c *checker) endOfBrokenBlock(line int) (end int32) {
 	indentOf := func(text string) int { return len(text) - len(strings.TrimLeft(text, " \t")) }
 	header := c.file.LineText(line)
-	if !strings.HasPrefix(header[indentOf(header):], "match") {
+	if start := header[indentOf(header):]; !strings.HasPrefix(start, "match") && !strings.HasPrefix(start, "def ") {
 		return 0
 	}
 	for line++; line <= c.file.LineCount(); line++ {
