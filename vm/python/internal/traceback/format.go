@@ -168,7 +168,7 @@ func (p *printer) summary(exception *py.Exception) string {
 	if py.Matches(exception, py.SyntaxError) {
 		return p.syntaxSummary(exception, name)
 	}
-	if message := show(p.t.Str, exception.Value(), "exception str()") + suggestion(p.t, exception); message != "" {
+	if message := show(p.t.Str, exception.Value(), "exception str()") + suggestion(p.t, exception, exception.Traceback); message != "" {
 		name += ": " + message
 	}
 	return name + "\n"

@@ -11,7 +11,7 @@ import (
 )
 
 // suggestion is what CPython adds to the message for a name that may be misspelt. Failing to find one is no error.
-func suggestion(t *py.Interp, e *py.Exception) string {
+func suggestion(t *py.Interp, e *py.Exception, entries *py.Traceback) string {
 	field := "name"
 	if py.Matches(e, py.ImportError) {
 		field = "name_from"
@@ -21,7 +21,7 @@ func suggestion(t *py.Interp, e *py.Exception) string {
 		return ""
 	}
 	var frame *vm.Frame
-	for entry := e.Traceback; entry != nil; entry = entry.Next {
+	for entry := entries; entry != nil; entry = entry.Next {
 		frame = entry.Frame
 	}
 	likely, forgotten := "", false
