@@ -14,7 +14,7 @@ import (
 
 // binding is how a variable or attribute gets its value at one place.
 type binding struct {
-	node              syntax.Node // the statement, or the Param, Alias, WithItem, ExceptHandler or TypeParam
+	node              syntax.Node // the statement, or the Param, Alias, ForClause, WithItem, ExceptHandler or TypeParam
 	value, annotation syntax.Expr // of an assignment to this target alone
 	from              *syntax.ImportFrom
 	reach             source.Span // the code that runs only after it
@@ -291,6 +291,8 @@ func (x *index) noteBindings(node syntax.Node, rest source.Span) {
 		b.reach = spanOf(n.Body)
 		x.bindTarget(n.Target, b)
 		x.loops = append(x.loops, n.Span)
+	case *syntax.ForClause:
+		x.bindTarget(n.Target, b)
 	case *syntax.While:
 		x.loops = append(x.loops, n.Span)
 	case *syntax.ExceptHandler:

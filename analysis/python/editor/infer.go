@@ -105,7 +105,7 @@ func (q *query) infer(at context, expression syntax.Expr) value {
 	case *syntax.Attribute:
 		return q.attribute(at, e)
 	case *syntax.Call:
-		return q.call(at, e)
+		return q.call(at, e, q.infer(at, e.Func))
 	case *syntax.Constant:
 		if e.Kind == syntax.NoneConstant {
 			return value{kind: noneValue}
@@ -136,8 +136,10 @@ func (q *query) infer(at context, expression syntax.Expr) value {
 			return instanceOf(left.owner)
 		}
 	case *syntax.Subscript:
-		_, sliced := e.Index.(*syntax.Slice)
-		if whole := q.infer(at, e.Value); isSequence(whole) && (sliced || whole.owner == "str") {
+		if _, sliced := e.Index.(*syntax.Slice); !sliced {
+			return q.item(at, e.Value)
+		}
+		if whole := q.infer(at, e.Value); isSequence(whole) {
 			return instanceOf(whole.owner)
 		}
 	}
@@ -187,8 +189,8 @@ func isDecorated(def syntax.Node, names ...string) bool {
 
 func isProperty(def syntax.Node) bool { return isDecorated(def, "property", "cached_property") }
 
-func (q *query) call(at context, call *syntax.Call) value {
-	switch callee := q.infer(at, call.Func); callee.kind {
+func (q *query) call(at context, call *syntax.Call, callee value) value {
+	switch callee.kind {
 	case classValue:
 		return callee.as(instanceValue)
 	case functionValue:
@@ -347,6 +349,14 @@ func (q *query) bound(f *File, b *binding) value {
 		}
 		if caught.kind == libraryMember && !strings.HasSuffix(caught.name, "Exception") {
 			return instanceOf(caught.qualified())
+		}
+	case *syntax.For:
+		if _, whole := n.Target.(*syntax.Name); whole {
+			return q.item(at, n.Iter)
+		}
+	case *syntax.ForClause:
+		if _, whole := n.Target.(*syntax.Name); whole {
+			return q.item(at, n.Iter)
 		}
 	case *syntax.WithItem:
 		if _, whole := n.Target.(*syntax.Name); whole {

@@ -19,14 +19,13 @@ const (
 
 const walrusOnLoopVariable = "The variable of a `for` belongs to the comprehension, but := assigns outside it. Give them different names."
 
-func (r *resolver) fail(span source.Span, code, advice, format string, args ...any) *syntax.Error {
-	err := &syntax.Error{Span: span, Class: "SyntaxError", Message: fmt.Sprintf(format, args...), Code: code, Advice: advice}
-	r.Errors = append(r.Errors, err)
-	return err
+func (r *resolver) fail(span source.Span, code, advice, format string, args ...any) {
+	r.Errors = append(r.Errors, &syntax.Error{Span: span, Class: "SyntaxError", Message: fmt.Sprintf(format, args...), Code: code, Advice: advice})
 }
 
-func related(span source.Span, format string, args ...any) []analysis.Related {
-	return []analysis.Related{{Span: span, Message: fmt.Sprintf(format, args...)}}
+// relate points the latest error at its cause.
+func (r *resolver) relate(span source.Span, format string, args ...any) {
+	r.Errors[len(r.Errors)-1].Related = []analysis.Related{{Span: span, Message: fmt.Sprintf(format, args...)}}
 }
 
 func keywordOf(roles role) string {
@@ -41,8 +40,8 @@ func (r *resolver) duplicateParameter(name string, span source.Span, first *symb
 	if first.roles&isTypeParameter != 0 {
 		format = "duplicate type parameter '%s'"
 	}
-	r.fail(span, duplicateParameter, "Each parameter needs a name of its own.", format, name).
-		Related = related(first.first, "the first parameter called `%s`", name)
+	r.fail(span, duplicateParameter, "Each parameter needs a name of its own.", format, name)
+	r.relate(first.first, "the first parameter called `%s`", name)
 }
 
 func (r *resolver) declaredLate(statement source.Span, name string, s *symbol, how role) {
@@ -51,36 +50,39 @@ func (r *resolver) declaredLate(statement source.Span, name string, s *symbol, h
 	switch {
 	case s.roles&isParameter != 0:
 		r.fail(statement, conflictingDeclaration, "A parameter always belongs to its own function. Rename the parameter, or drop the declaration.",
-			"name '%s' is parameter and %s", name, keyword).Related = related(s.first, "`%s` is a parameter", name)
+			"name '%s' is parameter and %s", name, keyword)
+		r.relate(s.first, "`%s` is a parameter", name)
 	case s.roles&isRead != 0:
-		r.fail(statement, lateDeclaration, advice, "name '%s' is used prior to %s declaration", name, keyword).
-			Related = related(s.first, "`%s` is first mentioned here", name)
+		r.fail(statement, lateDeclaration, advice, "name '%s' is used prior to %s declaration", name, keyword)
+		r.relate(s.first, "`%s` is first mentioned here", name)
 	case s.roles&isAnnotated != 0:
 		r.annotatedDeclaration(statement, name, how, s.first)
 	default:
-		r.fail(statement, lateDeclaration, advice, "name '%s' is assigned to before %s declaration", name, keyword).
-			Related = related(s.first, "`%s` is first mentioned here", name)
+		r.fail(statement, lateDeclaration, advice, "name '%s' is assigned to before %s declaration", name, keyword)
+		r.relate(s.first, "`%s` is first mentioned here", name)
 	}
 }
 
 func (r *resolver) annotatedDeclaration(statement source.Span, name string, how role, earlier source.Span) {
 	r.fail(statement, conflictingDeclaration, "Only the block that owns a variable may annotate it. Remove the annotation here.",
-		"annotated name '%s' can't be %s", name, keywordOf(how)).Related = related(earlier, "`%s` is also declared here", name)
+		"annotated name '%s' can't be %s", name, keywordOf(how))
+	r.relate(earlier, "`%s` is also declared here", name)
 }
 
 func (r *resolver) unboundNonlocal(s *symbol) {
-	err := r.fail(s.declaration, nonlocalWithoutBinding,
+	r.fail(s.declaration, nonlocalWithoutBinding,
 		fmt.Sprintf("`nonlocal` needs a function around this one that assigns `%s`, and there is none.", s.Name),
 		"no binding for nonlocal '%s' found", s.Name)
+	err := r.Errors[len(r.Errors)-1]
 	for outer := s.outer; outer != nil; outer = outer.outer {
 		switch {
 		case outer.Class == analysis.Local && outer.block.Kind == analysis.ClassScope:
 			err.Advice += " The variables of a class body do not count: reach them through `self` or the class."
-			err.Related = related(outer.first, "`%s` belongs to the class", s.Name)
+			r.relate(outer.first, "`%s` belongs to the class", s.Name)
 			return
 		case outer.Class == analysis.Local || outer.Class == analysis.Global:
 			err.Advice += fmt.Sprintf(" `%s` belongs to the module, so declare it with `global`.", s.Name)
-			err.Related = related(outer.first, "`%s` belongs to the module", s.Name)
+			r.relate(outer.first, "`%s` belongs to the module", s.Name)
 			keyword := source.Span{Start: s.declaration.Start, End: s.declaration.Start + int32(len("nonlocal"))}
 			if namesOnlyOne := s.first.End == s.declaration.End && s.first.Start == keyword.End+1; namesOnlyOne {
 				err.Fixes = []analysis.Fix{{Title: "Change `nonlocal` to `global`", Edits: []analysis.Edit{{Span: keyword, Text: "global"}}}}

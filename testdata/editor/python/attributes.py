@@ -58,3 +58,10 @@ for pet in Dog(), Cat():
 class Stack(list):
     def append(self, item):  #@ norename("append", "push", "base class list")
         pass
+
+
+def train(dogs: list[Dog]):
+    for dog in dogs:
+        dog.speak()  #@ def("speak", 42), complete("dog.‸", "speak", "sit")
+    dogs[0].speak()  #@ def("speak", 42)
+    return [word.title() for word in input().split()]  #@ hover("title", "str.title"), hover("word", "word: str")
