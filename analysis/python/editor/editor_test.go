@@ -179,7 +179,7 @@ func TestLongChains(t *testing.T) {
 	for _, text := range []string{
 		variables.String() + "v1000.x", classes.String() + "C1000().m", calls.String() + "f1000().x",
 		"x" + strings.Repeat(".y", length), "x" + strings.Repeat(".y()[0]", length) + ".z", strings.Repeat("f(", length),
- "class A(B): x = B.x\nclass B(A): x = A.x\nB().x",
+		"class A(B): x = B.x\nclass B(A): x = A.x\nB().x",
 	} {
 		f, w := alone(text)
 		askEverything(t, f, w, int32(len(text)))

@@ -231,16 +231,20 @@ func (s *search) suspectHiddenMentions() {
 		}
 	}
 	for _, f := range s.files {
-		if lookup := f.firstLookup(attributeLookups, f.Module.Span); lookup != "" && len(s.classes) > 0 {
-			s.suspectStrings(f, f.Module.Span, lookup+" may look it up from there", isNameOrStem)
-		}
 		if f.broken {
 			s.suspectUnparsed(f)
 		}
 		if len(s.classes) > 0 {
-			s.suspectStrings(f, f.Module.Span, "format may look it up from there", isFormatField)
+			s.suspectAttributeLookups(f)
 		}
 	}
+}
+
+func (s *search) suspectAttributeLookups(f *File) {
+	if lookup := f.firstLookup(attributeLookups, f.Module.Span); lookup != "" {
+		s.suspectStrings(f, f.Module.Span, lookup+" may look it up from there", isNameOrStem)
+	}
+	s.suspectStrings(f, f.Module.Span, "format may look it up from there", isFormatField)
 }
 
 // isNameOrStem also accepts what a name is built from in getattr(self, "do_" + command).

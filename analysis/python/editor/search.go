@@ -119,6 +119,9 @@ func (s *search) variable(t target) {
 				s.suspect(place{f, at.span}, "is an attribute of an object that may be this module")
 			}
 		}
+		if passedOn {
+			s.suspectAttributeLookups(f)
+		}
 	}
 }
 

@@ -99,7 +99,7 @@ func (r *resolver) classifyByVisibleClass(s *symbol) bool {
 func (r *resolver) capture(s *symbol) bool {
 	b := s.block
 	binder := s.outer
-	for binder != nil && (binder.block.Kind == analysis.ClassScope || binder.Class != analysis.Local && binder.Class != analysis.Global) {
+	for binder != nil && (binder.block.Kind == analysis.ClassScope || binder.Class != analysis.Local && binder.roles&isGlobal == 0) {
 		binder = binder.outer
 	}
 	switch {

@@ -93,7 +93,7 @@ func (r *resolver) name(e *syntax.Name) {
 	default:
 		r.note(e.ID, e.Span, isRead, analysis.Read)
 		if e.ID == "super" && r.current != r.module && r.current.Kind != analysis.ClassScope {
-			r.symbol(r.current, r.spell(classCellName), e.Span).roles |= isRead
+			r.addRoles(classCellName, e.Span, isRead)
 		}
 	}
 }

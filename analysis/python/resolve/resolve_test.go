@@ -59,6 +59,7 @@ func TestOwnerOfLastName(t *testing.T) {
 		"def f(x):\n def g():\n  def h(): x":                             "f",
 		"def f(x):\n def g():\n  global x\n  def h(): x":                 "<module>",
 		"def f(x):\n class C:\n  global x\n  def h(): x":                 "f",
+		"def f(x):\n class C:\n  global x\n  type A = (x, lambda: x)":    "f",
 		"class C:\n x = 1\n def f(): x":                                  "<module>",
 		"class C:\n x = 1\n [1 for a in x]":                              "C",
 		"class C:\n x = 1\n [1 for a in b if x]":                         "<module>",

@@ -192,9 +192,12 @@ func (r *resolver) symbol(b *block, name *spelling, span source.Span) *symbol {
 
 // note records a mention of name in the current block.
 func (r *resolver) note(name string, span source.Span, roles role, access analysis.Access) {
-	if name == "" {
-		return
+	if name != "" {
+		r.mentions = append(r.mentions, mention{span, r.addRoles(name, span, roles), access})
 	}
+}
+
+func (r *resolver) addRoles(name string, span source.Span, roles role) *symbol {
 	s := r.symbol(r.current, r.spell(name), span)
 	if repeated := s.roles & roles & (isParameter | isTypeParameter); repeated != 0 {
 		r.duplicateParameter(name, span, s)
@@ -207,7 +210,7 @@ func (r *resolver) note(name string, span source.Span, roles role, access analys
 		}
 		s.roles |= isLoopTarget
 	}
-	r.mentions = append(r.mentions, mention{span, s, access})
+	return s
 }
 
 func (r *resolver) bind(name syntax.Ident, roles role) {
