@@ -4,6 +4,7 @@ package python
 import (
 	_ "notional/vm/python/internal/container"
 	_ "notional/vm/python/internal/number"
+	_ "notional/vm/python/internal/stdlib/array"
 	_ "notional/vm/python/internal/stdlib/bisect"
 	_ "notional/vm/python/internal/stdlib/collections"
 	_ "notional/vm/python/internal/stdlib/csv"
