@@ -54,7 +54,7 @@ func Iterators(t *py.Interp, iterables []Value) (iterators []Value, err error) {
 }
 
 func init() {
-	DefineAdapter(EnumerateType, py.NewWith("enumerate(iterable, start=)", newEnumerator), (*enumerator).next,
+	DefineAdapter(EnumerateType, py.NewWith("enumerate(iterable=, start=)", newEnumerator), (*enumerator).next,
 		func(it *enumerator) []Value { return []Value{it.source, it.count} })
 	EnumerateType.Define(nil, (*py.Definition).Subscriptable)
 	DefineAdapter(ZipType, newZipper, (*zipper).next, nil)
@@ -77,7 +77,9 @@ func (*enumerator) Type() *py.Type { return EnumerateType }
 
 func newEnumerator(t *py.Interp, _ *py.Type, args py.Args) (_ Value, err error) {
 	it := &enumerator{count: vm.Int(0)}
-	if args.Get(1).IsBound() {
+	if !args.Get(0).IsBound() {
+		return Value{}, py.TypeError.New("enumerate() missing required argument 'iterable'")
+	} else if args.Get(1).IsBound() {
 		if it.count, err = t.Index(args[1]); err != nil {
 			return Value{}, err
 		}

@@ -105,7 +105,8 @@ func compareDicts(t *py.Interp, op py.Comparison, self, other Value) (Value, err
 }
 
 func dictUnion(t *py.Interp, _ py.Operator, self, other Value, reflected bool) (Value, error) {
-	if !py.IsA(other, py.DictType) {
+	// A subtype that is written in Go has its own |, which goes first.
+	if typ := py.TypeOf(other); !typ.IsSubtype(py.DictType) || typ != py.DictType && typ.Frozen() && py.TypeOf(self) == py.DictType {
 		return py.NotImplemented, nil
 	} else if reflected {
 		self, other = other, self

@@ -26,7 +26,7 @@ func init() {
 	}
 	slots.Init = func(t *py.Interp, self Value, args []Value, keywords []string) error {
 		if given := len(args) - len(keywords); given > 1 {
-			return py.TypeError.New("expected at most 1 argument, got %d", given)
+			return py.TypeError.New("expected at most 1 arguments, got %d", given)
 		}
 		return updateOrdered(t, self, args, keywords)
 	}

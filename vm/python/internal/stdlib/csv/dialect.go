@@ -49,8 +49,7 @@ func (d *dialect) options() []option {
 }
 
 func init() {
-	const signature = "Dialect(dialect=, delimiter=, doublequote=, escapechar=, lineterminator=, quotechar=, quoting=, skipinitialspace=, strict=)"
-	dialectType.Define(&py.Slots{New: py.NewWith(signature, newDialect)}, func(d *py.Definition) {
+	dialectType.Define(&py.Slots{New: newDialect}, func(d *py.Definition) {
 		for i, named := range new(dialect).options() {
 			container.ReadOnly(d, named.name, func(self Value) Value { return py.Self[dialect](self).options()[i].value() })
 		}
@@ -103,14 +102,22 @@ func (o option) set(t *py.Interp, v Value) (err error) {
 	return err
 }
 
-func newDialect(t *py.Interp, _ *py.Type, args py.Args) (_ Value, err error) {
+func newDialect(t *py.Interp, _ *py.Type, given []Value, keywords []string) (Value, error) {
+	d := &dialect{delimiter: ',', escape: noChar, quote: '"', doubleQuote: true, lineEnd: "\r\n"}
+	signature := "this function(dialect="
+	for _, o := range d.options() {
+		signature += ", " + o.name + "="
+	}
+	args, err := py.NewSignature(signature+")").Bind(given, keywords)
+	if err != nil {
+		return Value{}, py.TypeError.New("%s", strings.Replace(py.Text(py.AsException(err).Args[0]), "()", "", 1))
+	}
 	base := args.Get(0)
 	if py.IsA(base, py.StrType) {
 		if base, err = namedDialect(t, base); err != nil {
 			return Value{}, err
 		}
 	}
-	d := &dialect{delimiter: ',', escape: noChar, quote: '"', doubleQuote: true, lineEnd: "\r\n"}
 	for i, o := range d.options() {
 		value := args.Get(i + 1)
 		if !value.IsBound() && base.IsBound() {
