@@ -2,7 +2,6 @@ package editor
 
 import (
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,12 +13,12 @@ import (
 
 // These match a statement up to the word being typed.
 var (
-	typingModule   = regexp.MustCompile(`^(?:from\s+|import\s+(?:[^,]*,\s*)*)(\.*)((?:[\pL\pN_]+\.)*)$`)
-	typingImport   = regexp.MustCompile(`^from\s*[\pL\pN_.]+\s+$`)
-	typingImported = regexp.MustCompile(`^from\s*(\.*)([\pL\pN_.]*)\s+import[\s(]+(?:[^,]*,\s*)*$`)
-	typingDeclared = regexp.MustCompile(`^(global|nonlocal)\s`)
-	typingNewName  = regexp.MustCompile(`(?:^(?:async\s+)?(?:def|class)|\sas)\s+$`)
-	typingDef      = regexp.MustCompile(`^(?:async\s+)?def\s`)
+	typingModule   = pattern(`^(?:from\s+|import\s+(?:[^,]*,\s*)*)(\.*)((?:[\pL\pN_]+\.)*)$`)
+	typingImport   = pattern(`^from\s*[\pL\pN_.]+\s+$`)
+	typingImported = pattern(`^from\s*(\.*)([\pL\pN_.]*)\s+import[\s(]+(?:[^,]*,\s*)*$`)
+	typingDeclared = pattern(`^(global|nonlocal)\s`)
+	typingNewName  = pattern(`(?:^(?:async\s+)?(?:def|class)|\sas)\s+$`)
+	typingDef      = pattern(`^(?:async\s+)?def\s`)
 )
 
 // Complete lists what may be typed at offset, other than the visible variables.
@@ -37,9 +36,9 @@ func (f *File) Complete(workspace analysis.Workspace, offset int32) (words []ana
 	previous := s.previous(start)
 	startsItem := len(s.levels) > 1 && strings.Trim(s.text[lastOr(s.top().arguments, start):start], " \t\r\n*") == ""
 	switch {
-	case typingNewName.MatchString(statement), typingDef.MatchString(statement) && len(s.levels) == 2 && startsItem:
+	case typingNewName().MatchString(statement), typingDef().MatchString(statement) && len(s.levels) == 2 && startsItem:
 		return nil, false
-	case typingDeclared.MatchString(statement):
+	case typingDeclared().MatchString(statement):
 		return q.declarable(f.result.ScopeAt(start), strings.HasPrefix(statement, "global")), false
 	case previous == '.':
 		if s.top().operand < 0 {
@@ -111,12 +110,12 @@ func unusedKeywords(items []string, text string, arguments []int32) []analysis.C
 
 func (q *query) completeImport(statement string) (words []analysis.Completion, isImport bool) {
 	f := q.home
-	if match := typingImported.FindStringSubmatch(statement); match != nil {
+	if match := typingImported().FindStringSubmatch(statement); match != nil {
 		return q.members(q.module(f, match[2], len(match[1])), nil), true
 	}
-	match := typingModule.FindStringSubmatch(statement)
+	match := typingModule().FindStringSubmatch(statement)
 	switch {
-	case match == nil && typingImport.MatchString(statement):
+	case match == nil && typingImport().MatchString(statement):
 		return []analysis.Completion{{Name: "import", Kind: analysis.KeywordKind}}, true
 	case match == nil:
 		return nil, false

@@ -2,7 +2,6 @@ package editor
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
 
 	"notional/analysis"
@@ -12,8 +11,8 @@ import (
 
 // prompted matches the lines of one doctest statement, and prompt the start of each.
 var (
-	prompted = regexp.MustCompile(`(?m)^[ \t]*>>> .*(?:\n[ \t]*\.\.\.(?: .*|\r?$))*`)
-	prompt   = regexp.MustCompile(`(?m)^[ \t]*(?:>>>|\.\.\.) ?`)
+	prompted = pattern(`(?m)^[ \t]*>>> .*(?:\n[ \t]*\.\.\.(?: .*|\r?$))*`)
+	prompt   = pattern(`(?m)^[ \t]*(?:>>>|\.\.\.) ?`)
 )
 
 func analyze(path, text string) *File {
@@ -37,8 +36,8 @@ func (f *File) readExamples() []*File {
 		}
 		body = body[3 : len(body)-3]
 		code := bytes.Repeat([]byte{' '}, len(body))
-		for _, at := range prompted.FindAllStringIndex(body, -1) {
-			copy(code[at[0]:], prompt.ReplaceAllStringFunc(body[at[0]:at[1]], func(prefix string) string {
+		for _, at := range prompted().FindAllStringIndex(body, -1) {
+			copy(code[at[0]:], prompt().ReplaceAllStringFunc(body[at[0]:at[1]], func(prefix string) string {
 				return strings.Repeat(" ", len(prefix)-1) + "\f"
 			})+"\n")
 		}

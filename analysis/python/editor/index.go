@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sort"
 	"strings"
+	"sync"
 
 	"notional/analysis"
 	"notional/analysis/python/syntax"
@@ -325,17 +326,22 @@ func (x *index) bindImports(aliases []*syntax.Alias, b binding) {
 	}
 }
 
+// pattern compiles at first use, so that commands which never need it start sooner.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
 // words matches what could be a name.
-var words = regexp.MustCompile(`[\pL\pN\pM_]+`)
+var words = pattern(`[\pL\pN\pM_]+`)
 
 func wordSpans(file *source.File, within source.Span) []source.Span {
 	var spans []source.Span
-	for _, at := range words.FindAllStringIndex(file.Slice(within), -1) {
+	for _, at := range words().FindAllStringIndex(file.Slice(within), -1) {
 		spans = append(spans, source.Span{Start: within.Start + int32(at[0]), End: within.Start + int32(at[1])})
 	}
 	return spans
 }
 
 func holdsWord(text, word string) bool {
-	return strings.Contains(text, word) && slices.Contains(words.FindAllString(text, -1), word)
+	return strings.Contains(text, word) && slices.Contains(words().FindAllString(text, -1), word)
 }

@@ -114,7 +114,7 @@ func (q *query) modulesIn(folder string) []string {
 	var names []string
 	for _, path := range q.pathsUnder(folder) {
 		first, _, _ := strings.Cut(path[len(folder)+1:], string(filepath.Separator))
-		if name := strings.TrimSuffix(first, ".py"); path != q.home.source.Path && !isSpecial(name) && words.FindString(name) == name {
+		if name := strings.TrimSuffix(first, ".py"); path != q.home.source.Path && !isSpecial(name) && words().FindString(name) == name {
 			names = append(names, name)
 		}
 	}

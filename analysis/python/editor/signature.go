@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -105,7 +104,7 @@ func keywordsOf(items []string) []string {
 	names := make([]string, len(items))
 	for i := slices.Index(items, "/") + 1; i < len(items); i++ {
 		if items[i][0] != '*' {
-			names[i] = words.FindString(items[i])
+			names[i] = words().FindString(items[i])
 		}
 	}
 	return names
@@ -157,11 +156,11 @@ func (f *File) Signature(workspace analysis.Workspace, offset int32) *analysis.S
 	return signature
 }
 
-var keywordArgument = regexp.MustCompile(`^\s*([\pL\pN\pM_]+)\s*=(?:[^=]|$)`)
+var keywordArgument = pattern(`^\s*([\pL\pN\pM_]+)\s*=(?:[^=]|$)`)
 
 // keywordAt is the name of the keyword argument that starts at an offset, or empty.
 func keywordAt(text string, start int32) string {
-	if match := keywordArgument.FindStringSubmatch(text[start:]); match != nil {
+	if match := keywordArgument().FindStringSubmatch(text[start:]); match != nil {
 		return match[1]
 	}
 	return ""

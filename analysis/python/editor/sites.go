@@ -96,7 +96,7 @@ func (x *index) addString(e syntax.Expr, s site) bool {
 	}
 	literal := e.(*syntax.Constant)
 	at := strings.LastIndex(x.file.source.Slice(literal.Span), literal.Text)
-	if at < 0 || words.FindString(literal.Text) != literal.Text {
+	if at < 0 || words().FindString(literal.Text) != literal.Text {
 		return false
 	}
 	start := literal.Start + int32(at)
