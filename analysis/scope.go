@@ -59,7 +59,9 @@ type Variable struct {
 	Owner     *Scope
 	Parameter bool
 	// Captured is set when a scope nested in an Owner other than the module refers to it.
-	Captured   bool
+	Captured bool
+	// Index numbers the variables of a file from 0, so that a slice can serve as a side table.
+	Index      int32
 	References []*Reference
 }
 

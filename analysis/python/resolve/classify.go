@@ -130,7 +130,8 @@ func (r *resolver) capture(s *symbol) bool {
 
 func (r *resolver) variable(name string, owner *block) *analysis.Variable {
 	v := r.spareVariables.next()
-	v.Name, v.Owner = name, &owner.Scope
+	v.Name, v.Owner, v.Index = name, &owner.Scope, int32(r.VariableCount)
+	r.VariableCount++
 	return v
 }
 

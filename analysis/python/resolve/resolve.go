@@ -32,6 +32,8 @@ type Resolution struct {
 	Errors     []*syntax.Error       // in the order that CPython would meet them
 	// FutureAnnotations is set by `from __future__ import annotations`.
 	FutureAnnotations bool
+	// VariableCount is one more than the highest Index of a variable.
+	VariableCount int
 
 	opened map[opening]*block
 	blocks map[*analysis.Scope]*block
