@@ -200,11 +200,21 @@ func Acosh(x float64) float64 {
 	return math.Acosh(x)
 }
 
-// Expm1 is e**x - 1.
-func Expm1(x float64) float64 { return math.Expm1(x) }
-
-// Log1p is log(1 + x).
-func Log1p(x float64) float64 { return math.Log1p(x) }
-
-// Atanh is the inverse hyperbolic tangent.
-func Atanh(x float64) float64 { return math.Atanh(x) }
+// Cbrt is the cube root: one step of Halley's method from a polynomial guess. That is often a unit off, as glibc is.
+func Cbrt(x float64) float64 {
+	const root2, root4 = 1.2599210498948731648, 1.5874010519681994748
+	if !ordinary(math.Abs(x)) {
+		return x
+	}
+	m, k := math.Frexp(math.Abs(x))
+	guess := 0.0
+	for _, coefficient := range [...]float64{
+		-0.145263899385486377, 0.784932344976639262, -1.83469277483613086, 2.44693122563534430,
+		-2.11499494167371287, 1.50819193781584896, 0.354895765043919860,
+	} {
+		guess = float64(guess*m) + coefficient
+	}
+	cube := float64(guess * guess * guess)
+	factors := [...]float64{1 / float64(root4), 1 / float64(root2), 1, root2, root4}
+	return math.Copysign(math.Ldexp(guess*(cube+2*m)/(2*cube+m)*factors[2+k%3], k/3), x)
+}

@@ -1,6 +1,7 @@
 package number
 
 import (
+	"cmp"
 	"math"
 	"math/cmplx"
 
@@ -67,7 +68,10 @@ func newComplex(t *py.Interp, _ *py.Type, args py.Args) (Value, error) {
 	case isText && second.IsBound():
 		return Value{}, py.TypeError.New("complex() can't take second arg if first is a string")
 	case isText:
-		if z, ok := parseComplex(asciiDigits(text)); ok {
+		if digits, ok := dropUnderscores(asciiDigits(text), 10); !ok {
+			shown, err := t.Repr(first)
+			return Value{}, cmp.Or[error](err, py.ValueError.New("could not convert string to complex: %s", shown))
+		} else if z, ok := parseComplex(digits); ok {
 			return py.NewComplex(z), nil
 		}
 		return Value{}, py.ValueError.New("complex() arg is a malformed string")
@@ -157,7 +161,7 @@ func complexPower(a, b complex128) (Value, error) {
 	result, n := complex(1, 0), real(b)
 	switch {
 	case a == 0 && (imag(b) != 0 || n < 0):
-		return Value{}, py.ZeroDivisionError.New("zero to a negative or complex power")
+		return Value{}, py.ZeroDivisionError.New("0.0 to a negative or complex power")
 	case imag(b) == 0 && n == math.Trunc(n) && math.Abs(n) <= mostMultiplied:
 		for left := int(math.Abs(n)); left > 0; left, a = left>>1, multiplyComplex(a, a) {
 			if left&1 != 0 {
@@ -177,6 +181,9 @@ func complexPower(a, b complex128) (Value, error) {
 		if imag(b) != 0 {
 			length /= libm.Exp(angle * imag(b))
 			phase += float64(imag(b) * libm.Log(size))
+		}
+		if math.IsInf(phase, 0) { // CPython takes any domain error for this one
+			return complexPower(0, -1)
 		}
 		result = complex(length*libm.Cos(phase), length*libm.Sin(phase))
 	}

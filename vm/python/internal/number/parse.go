@@ -231,7 +231,7 @@ func parseHexFloat(text string) (x float64, err error) {
 }
 
 func parseComplex(text string) (complex128, bool) {
-	text, _ = dropUnderscores(strings.Trim(text, spaces), 10)
+	text = strings.Trim(text, spaces)
 	if len(text) >= 2 && text[0] == '(' && text[len(text)-1] == ')' {
 		text = strings.Trim(text[1:len(text)-1], spaces)
 	}

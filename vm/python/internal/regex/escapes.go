@@ -57,11 +57,14 @@ func (s *scanner) escaped() rune {
 // name reads up to a closing character, and tells where it began.
 func (s *scanner) name(closer rune, what string) (name string, start int) {
 	for start = s.at; s.peek() != closer && s.peek() != end; {
-		s.at++
+		if s.next() == '\\' {
+			s.escaped()
+		}
 	}
-	if name = s.since(start); name == "" {
-		s.fail(s.at, "missing %s name", what)
-	} else if !s.take(closer) {
+	name = s.since(start)
+	if closed := s.take(closer); name == "" {
+		s.fail(start, "missing %s name", what)
+	} else if !closed {
 		s.fail(start, "missing %c, unterminated name", closer)
 	}
 	return name, start

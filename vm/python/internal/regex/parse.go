@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"notional/vm/python/internal/text"
 )
@@ -310,12 +311,16 @@ func (p *parser) readFlags(closers, missing string, check func(so, next Flags) s
 	if closers == ":" && flags == 0 {
 		closers, missing = "", "missing flag"
 	}
-	if text.IsAlnum(p.peek()) && !isIn(p.peek(), decimal) {
-		p.fail(p.at, "unknown flag")
-	} else if !isIn(p.peek(), closers) {
-		p.fail(p.at, "%s", missing)
+	position := p.at
+	if closer = p.next(); closer == '\\' {
+		p.escaped()
 	}
-	return flags, p.next()
+	if unicode.IsLetter(closer) {
+		p.fail(position, "unknown flag")
+	} else if !isIn(closer, closers) {
+		p.fail(position, "%s", missing)
+	}
+	return flags, closer
 }
 
 func (p *parser) inlineFlags(start int, opensPattern bool) *node {

@@ -129,6 +129,14 @@ func catch(err *error) {
 }
 
 func (s *scanner) fail(position int, format string, args ...any) {
+	// CPython reads ahead, and so sees a lone backslash at the end before the mistake next to it.
+	backslashes := 0
+	for backslashes < len(s.chars) && s.chars[len(s.chars)-1-backslashes] == '\\' {
+		backslashes++
+	}
+	if backslashes%2 == 1 && s.at >= len(s.chars)-1 {
+		panic(&Error{"PatternError", "bad escape (end of pattern)", len(s.chars) - 1})
+	}
 	panic(&Error{"PatternError", fmt.Sprintf(format, args...), position})
 }
 

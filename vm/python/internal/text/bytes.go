@@ -43,8 +43,11 @@ func (k kind) byteSlots() *py.Slots {
 func (k kind) defineByteMethods(d *py.Definition) {
 	k.defineShared(d)
 	d.Function("decode(encoding=, errors=)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
-		data, _ := py.AsBytes(self)
-		return py.StrResult(transcode(t, "decode", Decode, data, args.Get(0), args.Get(1)))
+		encoding, errors, err := codecArguments("decode", args.Get(0), args.Get(1))
+		if data, _ := py.AsBytes(self); err == nil && data != "" {
+			return py.StrResult(Decode(t, data, encoding, errors))
+		}
+		return py.NewStr(""), err
 	})
 	d.Function("hex(sep=, bytes_per_sep=)", hexDigits)
 	d.ClassMethod("fromhex(string, /)", fromHex)
@@ -104,9 +107,12 @@ func newBytes(t *py.Interp, class *py.Type, args py.Args) (Value, error) {
 // construct reads the arguments of bytes() or bytearray().
 func (k kind) construct(t *py.Interp, args py.Args) (string, error) {
 	source, encoding, errors := args.Get(0), args.Get(1), args.Get(2)
+	codec, handler, err := codecArguments(k.String(), encoding, errors)
 	switch text, isStr := py.AsString(source); {
+	case err != nil:
+		return "", err
 	case isStr && encoding.IsBound():
-		return transcode(t, k.String(), Encode, text, encoding, errors)
+		return Encode(t, text, codec, handler)
 	case isStr:
 		return "", py.TypeError.New("string argument without an encoding")
 	case encoding.IsBound():

@@ -31,17 +31,15 @@ const surrogateRefusal = "surrogates not allowed"
 
 func isSurrogate(char rune) bool { return 0xd800 <= char && char <= 0xdfff }
 
-// transcode calls Encode or Decode with the optional arguments of a function.
-func transcode(t *py.Interp, function string, apply func(*py.Interp, string, string, string) (string, error), input string, encoding, errors Value) (_ string, err error) {
-	names := [...]string{"utf-8", "strict"}
-	for i, given := range [...]Value{encoding, errors} {
-		if !given.IsBound() {
-			continue
-		} else if names[i], err = strKind.argument(given, function, "() argument '", [...]string{"encoding", "errors"}[i], "'"); err != nil {
-			return "", err
-		}
+// codecArguments reads a function's optional arguments encoding and errors.
+func codecArguments(function string, encoding, errors Value) (codec, handler string, err error) {
+	if codec = "utf-8"; encoding.IsBound() {
+		codec, err = strKind.argument(encoding, function, "() argument 'encoding'")
 	}
-	return apply(t, input, names[0], names[1])
+	if handler = "strict"; errors.IsBound() && err == nil {
+		handler, err = strKind.argument(errors, function, "() argument 'errors'")
+	}
+	return codec, handler, err
 }
 
 // CheckEncoding is the error, if any, for using a codec of this name.
@@ -66,12 +64,13 @@ func Encode(t *py.Interp, text, encoding, errors string) (string, error) {
 		}
 		return c.encode(out, char)
 	}
+	bytewise := c.keepsASCII || c.name == "utf-8"
 	out, chars := []byte(c.mark), Chars(text)
 	for i, char := range chars {
 		var ok bool
 		if out, ok = try(out, char); ok {
 			continue
-		} else if errors == "surrogateescape" && 0xdc80 <= char && char <= 0xdcff {
+		} else if errors == "surrogateescape" && bytewise && 0xdc80 <= char && char <= 0xdcff {
 			out = append(out, byte(char))
 			continue
 		}
@@ -80,7 +79,7 @@ func Encode(t *py.Interp, text, encoding, errors string) (string, error) {
 			return "", err
 		} else if !handled {
 			end := i + 1
-			for ; end < len(chars) && (c.keepsASCII || c.name == "utf-8"); end++ {
+			for ; end < len(chars) && bytewise; end++ {
 				if _, ok := try(nil, chars[end]); ok {
 					break
 				}
@@ -153,6 +152,9 @@ func Decode(t *py.Interp, data, encoding, errors string) (string, error) {
 			if problem = ""; c == &utf8Codec {
 				size = 3
 			}
+		}
+		if problem != "" && errors == "surrogateescape" && data[at] >= utf8.RuneSelf {
+			size -= len(bytesKind.trimLeft(data[at:at+size], func(b rune) bool { return b >= utf8.RuneSelf }))
 		}
 		handled := true
 		if problem != "" {

@@ -37,6 +37,10 @@ func (k kind) room(t *py.Interp, self, width Value, fill string) (int, error) {
 }
 
 func (k kind) justify(t *py.Interp, method string, self Value, args py.Args) (Value, error) {
+	width, err := t.Index(args[0])
+	if err != nil {
+		return Value{}, err
+	}
 	fill := " "
 	if given := args.Get(1); given.IsBound() {
 		var ok bool
@@ -49,7 +53,7 @@ func (k kind) justify(t *py.Interp, method string, self Value, args py.Args) (Va
 			return Value{}, py.TypeError.New("The fill character must be exactly one character long")
 		}
 	}
-	room, err := k.room(t, self, args[0], fill)
+	room, err := k.room(t, self, width, fill)
 	text, left := k.view(self), 0
 	switch method {
 	case "rjust":

@@ -74,13 +74,12 @@ func (k kind) defineSearches(d *py.Definition) {
 }
 
 func (k kind) search(t *py.Interp, method string, self Value, args py.Args) (Value, error) {
-	needle, err := k.needle(t, method, args[0])
-	if err != nil {
-		return Value{}, err
-	}
+	needle, wrongNeedle := k.needle(t, method, args[0])
 	text, start, err := k.window(t, self, args)
 	found := -1
 	switch {
+	case wrongNeedle != nil && (err == nil || k == strKind):
+		return Value{}, wrongNeedle
 	case err != nil:
 		return Value{}, err
 	case method == "count" && start < 0:

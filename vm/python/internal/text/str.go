@@ -28,7 +28,11 @@ func init() {
 	}, func(d *py.Definition) {
 		strKind.defineShared(d)
 		d.Function("encode(encoding=, errors=)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
-			data, err := transcode(t, "encode", Encode, py.Text(self), args.Get(0), args.Get(1))
+			encoding, errors, err := codecArguments("encode", args.Get(0), args.Get(1))
+			if err != nil {
+				return Value{}, err
+			}
+			data, err := Encode(t, py.Text(self), encoding, errors)
 			return py.NewBytes(data), err
 		})
 		d.RawFunction("format", func(t *py.Interp, self Value, args []Value, keywords []string) (Value, error) {
@@ -53,13 +57,16 @@ func newStr(t *py.Interp, _ *py.Type, args py.Args) (Value, error) {
 		return py.StrResult(t.Str(object))
 	}
 	data, ok := py.AsBytes(object)
-	text, err := transcode(t, "str", Decode, data, args.Get(1), args.Get(2))
+	encoding, errors, err := codecArguments("str", args.Get(1), args.Get(2))
 	if err == nil && py.IsA(object, py.StrType) {
 		err = py.TypeError.New("decoding str is not supported")
 	} else if err == nil && !ok && object.IsBound() {
 		err = py.TypeError.New("decoding to str: need a bytes-like object, %s found", py.TypeName(object))
 	}
-	return py.NewStr(text), err
+	if err != nil || data == "" {
+		return py.NewStr(""), err
+	}
+	return py.StrResult(Decode(t, data, encoding, errors))
 }
 
 // position reads a subscript that has __index__. It is -1 if that is out of range.
@@ -220,7 +227,8 @@ func makeStrTable(t *py.Interp, _ Value, args py.Args) (Value, error) {
 		return vm.Ref(table), copyStrTable(t, table, args[0])
 	}
 	var texts [3][]rune
-	for i := range args {
+	for turn := range args {
+		i := (turn + 1) % len(args) // CPython checks the first last
 		text, err := strKind.argument(args[i], "maketrans() argument ", "123"[i:i+1])
 		if err != nil && i == 0 {
 			return Value{}, py.TypeError.New("first maketrans argument must be a string if there is a second argument")

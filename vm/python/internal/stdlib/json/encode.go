@@ -139,34 +139,33 @@ func (e *encoder) newLine() {
 	}
 }
 
-// beginMember writes what comes before a member of an array or object.
-func (e *encoder) beginMember(first bool) error {
-	if first {
-		e.depth++
-	} else {
-		e.out = append(e.out, e.itemSeparator...)
-	}
-	e.newLine()
-	return e.t.Reserve(int64(len(e.out)))
-}
-
-func (e *encoder) end(closer byte, empty bool) {
-	if !empty {
-		e.depth--
+// nest changes the indentation inside a container that is not empty.
+func (e *encoder) nest(size, levels int) {
+	if size > 0 {
+		e.depth += levels
 		e.newLine()
 	}
-	e.out = append(e.out, closer)
+}
+
+func (e *encoder) beginMember(first bool) error {
+	if !first {
+		e.out = append(e.out, e.itemSeparator...)
+		e.newLine()
+	}
+	return e.t.Reserve(int64(len(e.out)))
 }
 
 func (e *encoder) array(v Value) error {
 	items, err := e.t.Collect(v)
 	e.out = append(e.out, '[')
+	e.nest(len(items), +1)
 	for i := 0; i < len(items) && err == nil; i++ {
 		if err = e.beginMember(i == 0); err == nil {
 			err = e.value(items[i])
 		}
 	}
-	e.end(']', len(items) == 0)
+	e.nest(len(items), -1)
+	e.out = append(e.out, ']')
 	return err
 }
 
@@ -202,7 +201,8 @@ func (e *encoder) entries(v Value) (flat []Value, err error) {
 func (e *encoder) object(v Value) error {
 	entries, err := e.entries(v)
 	e.out = append(e.out, '{')
-	empty := true
+	size, empty := len(entries), true
+	e.nest(size, +1)
 	for ; len(entries) > 0 && err == nil; entries = entries[2:] {
 		name, ok := py.AsString(entries[0])
 		if !ok {
@@ -218,6 +218,7 @@ func (e *encoder) object(v Value) error {
 			err = e.value(entries[1])
 		}
 	}
-	e.end('}', empty)
+	e.nest(size, -1)
+	e.out = append(e.out, '}')
 	return err
 }

@@ -32,6 +32,23 @@ func turned(f func(complex128) complex128) func(complex128) complex128 {
 	}
 }
 
+// spreadingNaN makes both parts NaN where math/cmplx keeps one.
+func spreadingNaN(f func(complex128) complex128) func(complex128) complex128 {
+	return func(z complex128) complex128 {
+		if cmplx.IsNaN(z) {
+			return cmplx.NaN()
+		}
+		return f(z)
+	}
+}
+
+func specialTanh(z complex128) complex128 {
+	if math.IsInf(real(z), 0) && number.IsFinite(imag(z)) {
+		return tanh(z)
+	}
+	return cmplx.Tanh(z)
+}
+
 func timesI(z complex128) complex128 { return complex(-imag(z), real(z)) }
 func abs(z complex128) float64       { return libm.Norm(real(z), imag(z)) }
 func isFinite(z complex128) bool     { return number.IsFinite(real(z)) && number.IsFinite(imag(z)) }
@@ -63,11 +80,11 @@ func defineComplexModule(_ *py.Interp, d *py.Definition) error {
 		return func(z complex128) complex128 { return complex(real(log(z))/math.Ln10, imag(log(z))/math.Ln10) }
 	}
 	for _, f := range []complexFunction{
-		{"sqrt", sqrt, cmplx.Sqrt, rangeError}, {"exp", exp, cmplx.Exp, rangeError}, {"log10", decimal(log), decimal(cmplx.Log), domainError},
-		{"sinh", sinh, cmplx.Sinh, rangeError}, {"cosh", cosh, cmplx.Cosh, rangeError}, {"tanh", tanh, cmplx.Tanh, rangeError},
-		{"sin", turned(sinh), cmplx.Sin, rangeError}, {"tan", turned(tanh), cmplx.Tan, rangeError},
+		{"sqrt", sqrt, spreadingNaN(cmplx.Sqrt), rangeError}, {"exp", exp, cmplx.Exp, rangeError}, {"log10", decimal(log), decimal(cmplx.Log), domainError},
+		{"sinh", sinh, cmplx.Sinh, rangeError}, {"cosh", cosh, cmplx.Cosh, rangeError}, {"tanh", tanh, specialTanh, rangeError},
+		{"sin", turned(sinh), cmplx.Sin, rangeError}, {"tan", turned(tanh), turned(specialTanh), rangeError},
 		{"cos", func(z complex128) complex128 { return cosh(timesI(z)) }, cmplx.Cos, rangeError},
-		{"asinh", asinh, cmplx.Asinh, rangeError}, {"acosh", acosh, cmplx.Acosh, rangeError}, {"atanh", atanh, cmplx.Atanh, domainError},
+		{"asinh", asinh, cmplx.Asinh, rangeError}, {"acosh", acosh, spreadingNaN(cmplx.Acosh), rangeError}, {"atanh", atanh, cmplx.Atanh, domainError},
 		{"asin", turned(asinh), cmplx.Asin, rangeError}, {"acos", acos, cmplx.Acos, rangeError}, {"atan", turned(atanh), cmplx.Atan, domainError},
 	} {
 		d.Function(f.name+"(z, /)", func(t *py.Interp, _ Value, args py.Args) (Value, error) {
@@ -156,7 +173,7 @@ func log(z complex128) complex128 {
 	case larger < 0x1p-1022:
 		return complex(libm.Log(libm.Norm(larger*0x1p53, smaller*0x1p53))-53*math.Ln2, phase(z))
 	case 0.71 <= size && size <= 1.73:
-		return complex(libm.Log1p(dot(larger-1, larger+1, smaller, smaller))/2, phase(z))
+		return complex(math.Log1p(dot(larger-1, larger+1, smaller, smaller))/2, phase(z))
 	default:
 		return complex(libm.Log(size), phase(z))
 	}
@@ -226,5 +243,5 @@ func atanh(z complex128) complex128 {
 	case x == 1 && size < 0x1p-511:
 		return complex(-libm.Log(math.Sqrt(size)/math.Sqrt(libm.Norm(size, 2))), math.Copysign(libm.Atan2(2, -size)/2, y))
 	}
-	return complex(libm.Log1p(4*x/dot(1-x, 1-x, y, y))/4, -libm.Atan2(-2*y, dot(1-x, 1+x, -y, y))/2)
+	return complex(math.Log1p(4*x/dot(1-x, 1-x, y, y))/4, -libm.Atan2(-2*y, dot(1-x, 1+x, -y, y))/2)
 }

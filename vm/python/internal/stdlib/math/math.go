@@ -81,14 +81,14 @@ func defineElementary(d *py.Definition) {
 		f    func(float64) float64
 	}
 	for _, each := range []named{
-		{"acos", libm.Acos}, {"acosh", libm.Acosh}, {"asin", libm.Asin}, {"asinh", libm.Asinh}, {"atan", libm.Atan}, {"atanh", libm.Atanh},
-		{"cbrt", math.Cbrt}, {"cos", libm.Cos}, {"erf", math.Erf}, {"erfc", math.Erfc}, {"fabs", math.Abs}, {"log1p", libm.Log1p},
+		{"acos", libm.Acos}, {"acosh", libm.Acosh}, {"asin", libm.Asin}, {"asinh", libm.Asinh}, {"atan", libm.Atan}, {"atanh", math.Atanh},
+		{"cbrt", libm.Cbrt}, {"cos", libm.Cos}, {"erf", math.Erf}, {"erfc", math.Erfc}, {"fabs", math.Abs}, {"log1p", math.Log1p},
 		{"sin", libm.Sin}, {"sqrt", math.Sqrt}, {"tan", libm.Tan}, {"tanh", libm.Tanh},
 	} {
 		unary(each.name, each.f, domainError)
 	}
 	for _, each := range []named{
-		{"cosh", libm.Cosh}, {"sinh", libm.Sinh}, {"exp", libm.Exp}, {"exp2", libm.Exp2}, {"expm1", libm.Expm1}, {"gamma", gamma}, {"lgamma", logGamma},
+		{"cosh", libm.Cosh}, {"sinh", libm.Sinh}, {"exp", libm.Exp}, {"exp2", libm.Exp2}, {"expm1", math.Expm1}, {"gamma", gamma}, {"lgamma", logGamma},
 	} {
 		unary(each.name, each.f, rangeError)
 	}
