@@ -3,10 +3,11 @@ package catalog
 import (
 	_ "embed"
 	"strings"
+	"sync"
 )
 
 // edge is what CPython 3.13 has and notional's own runtime lacks. Each line is a key, a colon
-// and names. The test of package vm/python that compares the two keeps it true.
+// and names. The test in internal/conformance that compares the two keeps it true.
 //
 //go:embed edge.txt
 var edge string
@@ -17,10 +18,18 @@ const (
 	lackedSubmodules = "<submodules that do not>"
 )
 
+var edgeLines = sync.OnceValue(func() map[string]string {
+	lines := map[string]string{}
+	for line := range strings.Lines(edge) {
+		key, listed, _ := strings.Cut(line, ":")
+		lines[key] = strings.TrimRight(listed, "\r\n") + " "
+	}
+	return lines
+})
+
 func edgeLists(key, name string) bool {
-	_, rest, _ := strings.Cut(edge, "\n"+key+":")
-	line, _, _ := strings.Cut(rest, "\n")
-	return name != "" && !strings.Contains(name, " ") && strings.Contains(line+" ", " "+name+" ")
+	listed, known := edgeLines()[key]
+	return known && !strings.Contains(name, " ") && strings.Contains(listed, " "+name+" ")
 }
 
 // LacksModule reports whether CPython has the module with this dotted name, or a package of it, and notional does not.

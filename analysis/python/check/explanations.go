@@ -24,6 +24,7 @@ const (
 	suspiciousSyntax     = "suspicious-syntax"
 	undefinedName        = "undefined-name"
 	unreachableCode      = "unreachable-code"
+	unsupportedImport    = "unsupported-import"
 	unusedImport         = "unused-import"
 	unusedVariable       = "unused-variable"
 	usedBeforeAssignment = "used-before-assignment"
@@ -141,6 +142,13 @@ var explanations = []analysis.Explanation{{
 	Detail:  "`return`, `raise`, `break` and `continue` leave their block at once. What follows them in the same block never runs; check its order and indentation.",
 	Example: "def double(n):\n    return 2 * n\n    print(\"doubled\")\n\nprint(double(4))\n",
 	Fixed:   "def double(n):\n    print(\"doubled\")\n    return 2 * n\n\nprint(double(4))\n",
+}, {
+	Code:    unsupportedImport,
+	Summary: "CPython has this module or name, and notional's own runtime does not.",
+	Detail: "The program is not wrong. It runs with `python`, and everything else in the editor works, but `notional run` and the debugger " +
+		"stop at this line. There are no threads, subprocesses, networks or windows.",
+	Example: "import threading\n\nthreading.Thread(target=print).start()\n",
+	Fixed:   "print()\n",
 }, {
 	Code:    unusedImport,
 	Summary: "An imported name is never used.",

@@ -139,6 +139,7 @@ func (b *builder) delete(targets []syntax.Expr) {
 }
 
 func (b *builder) imports(aliases []*syntax.Alias, from *syntax.ImportFrom) {
+	b.checkSupport(aliases, from)
 	for _, alias := range aliases {
 		if len(b.frames) > 0 && !isEverydayImport(alias, from) {
 			b.mayRaise(risk{expected: importError})

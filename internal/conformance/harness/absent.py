@@ -63,4 +63,5 @@ class Absent:
         return self._tolerate(self)
 
     __getitem__ = __or__ = __ror__ = __add__ = __radd__ = __sub__ = __mul__ = __rmul__ = __and__ = _combine
+    __lshift__ = __rlshift__ = __rsub__ = __truediv__ = __floordiv__ = __pow__ = __rpow__ = __neg__ = _combine
     __lt__ = __gt__ = __le__ = __ge__ = __enter__ = __exit__ = _combine

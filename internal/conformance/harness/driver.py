@@ -29,7 +29,7 @@ def report(*fields: object) -> None:
 
 
 def lenient_import(name: str, globals: Any = None, locals: Any = None, fromlist: Any = (), level: int = 0) -> Any:
-    if not (globals or {}).get("__name__", "").startswith("test."):
+    if not isinstance(globals, dict) or not globals.get("__name__", "").startswith("test."):
         return plain_import(name, globals, locals, fromlist, level)
     try:
         module = plain_import(name, globals, locals, fromlist, level)
@@ -111,6 +111,19 @@ def flatten(suite: Any) -> Iterator[Any]:
         yield from flatten(test) if isinstance(test, unittest.TestSuite) else [test]
 
 
+def load(name: str) -> Any:
+    """Import a test file, giving a placeholder to each module's member whose lack stops that."""
+    while True:
+        try:
+            return support.import_module(f"test.{name}")
+        except NotImplementedError as error:
+            lacked = str(error).partition(UNSUPPORTED)[2].partition(" (")[0]
+            module, _, member = lacked.rpartition(".")
+            if module not in sys.modules or hasattr(sys.modules[module], member):
+                raise
+            setattr(sys.modules[module], member, absent.Absent(lacked))
+
+
 def main(folder: str, name: str, done: str, wanted: str) -> None:
     package = sys.modules["test"] = types.ModuleType("test")
     package.__path__, package.__file__, package.support = [folder], f"{folder}/__init__.py", support
@@ -120,7 +133,7 @@ def main(folder: str, name: str, done: str, wanted: str) -> None:
         setattr(support, helper, support)
     builtins.__import__ = lenient_import
     warnings.simplefilter("ignore")
-    suite = unittest.TestLoader().loadTestsFromModule(support.import_module(f"test.{name}"))
+    suite = unittest.TestLoader().loadTestsFromModule(load(name))
     tests = [test for test in flatten(suite) if wanted in test.id()][int(done) :]
     absent.loading = False
     for test in tests:

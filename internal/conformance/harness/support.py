@@ -176,7 +176,10 @@ def findfile(name: str, subdir: str = "") -> str:
 
 
 def get_attribute(owner: object, name: str) -> Any:
-    return getattr(owner, name)
+    try:
+        return getattr(owner, name)
+    except AttributeError:
+        raise unittest.SkipTest(f"CPython has no {name} here either") from None
 
 
 # Temporary changes.
