@@ -2,6 +2,7 @@ package flow
 
 import (
 	"math/bits"
+	"slices"
 	"sort"
 )
 
@@ -105,6 +106,9 @@ func (a *analyzer) byOwner() [][]Variable {
 }
 
 func (a *analyzer) findNeverAssigned() {
+	if !slices.ContainsFunc(a.variables, func(v variable) bool { return v.read && !v.assigned }) {
+		return
+	}
 	for _, r := range a.routines {
 		for _, s := range r.steps {
 			if s.operation == read && !s.doubted && !a.variables[s.operand].assigned {

@@ -8,6 +8,8 @@
 // too, asking the front end's Reasoner which of them a run could really take.
 package flow
 
+import "slices"
+
 // Variable identifies a variable of a Program.
 type Variable int32
 
@@ -94,10 +96,18 @@ type Routine struct {
 
 // NewRoutine adds an empty routine.
 func (p *Program) NewRoutine() *Routine {
-	r := &Routine{program: p, id: int32(len(p.routines))}
-	p.routines = append(p.routines, r)
+	id := len(p.routines)
+	p.routines = slices.Grow(p.routines, 1)[:id+1]
+	if p.routines[id] == nil {
+		p.routines[id] = new(Routine)
+	}
+	r := p.routines[id]
+	*r = Routine{program: p, id: int32(id), steps: r.steps[:0], labels: r.labels[:0], loops: r.loops[:0], users: r.users[:0]}
 	return r
 }
+
+// Reset empties the program and keeps its memory for the next. Its routines may not be used again.
+func (p *Program) Reset() { p.routines, p.variables = p.routines[:0], p.variables[:0] }
 
 // NewVariable adds a variable that has no value whenever owner starts.
 // The routines that are nested in owner may use it too.
@@ -110,11 +120,6 @@ func (p *Program) NewVariable(owner *Routine) Variable {
 func (p *Program) NewParameter(owner *Routine) Variable {
 	p.variables = append(p.variables, variable{owner: owner.id, mentions: noExtent, assigned: true, preset: true})
 	return Variable(len(p.variables) - 1)
-}
-
-// Grow makes room for about this many more steps.
-func (r *Routine) Grow(steps int) {
-	r.steps = append(make([]step, 0, len(r.steps)+steps), r.steps...)
 }
 
 // Reachable reports whether any path leads to the next step.

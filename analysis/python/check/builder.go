@@ -55,6 +55,7 @@ type builder struct {
 	*checker
 	*flow.Routine
 	outer    *builder
+	inner    *builder        // kept from the last nested function, for the next
 	function *function       // nil for the module
 	top      *analysis.Scope // the function's own scope
 	scope    *analysis.Scope
@@ -71,11 +72,7 @@ type builder struct {
 	inspected *syntax.Call // a call of globals() or the like whose result is only looked at
 }
 
-// bytesPerStep is how much source text typically makes one step of the graph.
-const bytesPerStep = 14
-
 func (c *checker) build() {
-	c.notes = make([]note, 0, len(c.References)/2)
 	b := &builder{checker: c, Routine: c.program.NewRoutine(), top: c.Root, scope: c.Root}
 	b.exit = b.NewLabel()
 	b.block(c.module.Body)
@@ -87,8 +84,14 @@ func (b *builder) buildFunction(f *function, body func(*builder)) {
 	if !b.Reachable() {
 		return
 	}
-	inner := &builder{checker: b.checker, Routine: f.routine, outer: b, function: f, top: f.scope, scope: f.scope}
-	inner.Grow(int(min(f.scope.Span.End-f.scope.Span.Start, 1<<12))/bytesPerStep + 4)
+	if b.inner == nil {
+		b.inner = new(builder)
+	}
+	inner := b.inner
+	*inner = builder{
+		checker: b.checker, Routine: f.routine, outer: b, inner: inner.inner, function: f, top: f.scope, scope: f.scope,
+		frames: inner.frames, loops: inner.loops,
+	}
 	inner.exit = inner.NewLabel()
 	body(inner)
 	inner.Place(inner.exit)

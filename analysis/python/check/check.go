@@ -12,6 +12,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sync"
 
 	"notional/analysis"
 	"notional/analysis/flow"
@@ -22,27 +23,15 @@ import (
 
 type checker struct {
 	*resolve.Resolution
+	tables
 	file   *source.File
 	module *syntax.Module
-
-	variables  []variable
-	byVariable map[*analysis.Variable]int32
-	mentions   []mention // one for each of References
-	cursor     int       // the reference that was looked up last
-	binders    []binder  // in source order
-	functions  map[syntax.Node]*function
-	// methods and storedAttributes are by attribute name, for the whole file.
-	methods          map[string]namesakes
-	storedAttributes map[string]bool // true if a store stands outside __init__
-
-	program flow.Program
-	notes   []note
-	calls   []knownCall
+	cursor int // the reference that was looked up last
 
 	sharedDefaults  []sharedDefault
 	guardedLiterals map[int32]bool // by offset, the literals that are called or indexed where a TypeError is handled
+	importLines     map[int32]int  // by the offset of an unused import, the line where its statement starts
 	quoted          map[string]bool
-	importLines     map[int32]int // by the offset of an unused import, the line where its statement starts
 
 	opaque   opacity
 	damage   damage
@@ -51,13 +40,52 @@ type checker struct {
 	diagnostics []analysis.Diagnostic
 }
 
+// tables are the parts of a checker that grow with the file. Their memory is used again for the next.
+type tables struct {
+	variables []variable // by Index
+	mentions  []mention  // one for each of References
+	binders   []binder   // in source order
+	functions map[syntax.Node]*function
+	made      []*function // those in functions, and then spare ones
+	// methods and storedAttributes are by attribute name, for the whole file.
+	methods          map[string]namesakes
+	storedAttributes map[string]bool // true if a store stands outside __init__
+
+	program *flow.Program
+	notes   []note
+	calls   []knownCall
+}
+
+var spareTables = sync.Pool{New: func() any {
+	return &tables{
+		functions: map[syntax.Node]*function{}, methods: map[string]namesakes{}, storedAttributes: map[string]bool{}, program: new(flow.Program),
+	}
+}}
+
+// release empties the tables, so that they keep no tree alive, and offers them to the next run.
+func (t tables) release() {
+	for _, f := range t.made[:len(t.functions)] {
+		*f = function{}
+	}
+	clear(t.functions)
+	clear(t.methods)
+	clear(t.storedAttributes)
+	t.variables, t.mentions, t.binders, t.notes, t.calls = emptied(t.variables), emptied(t.mentions), emptied(t.binders), emptied(t.notes), emptied(t.calls)
+	t.program.Reset()
+	spareTables.Put(&t)
+}
+
+func emptied[T any](list []T) []T {
+	clear(list)
+	return list[:0]
+}
+
 // Run checks a module. It accepts a tree recovered from the given compile
 // errors, and then keeps quiet about whatever they may have caused. The result
 // is in source order, and holds neither those errors nor what `# noqa` switches off.
 func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolution, errors []*syntax.Error) []analysis.Diagnostic {
 	c := &checker{
-		Resolution: resolution, file: file, module: module,
-		functions: map[syntax.Node]*function{}, methods: map[string]namesakes{}, storedAttributes: map[string]bool{},
+		Resolution: resolution, tables: *spareTables.Get().(*tables), file: file, module: module,
 		importLines: map[int32]int{}, guardedLiterals: map[int32]bool{},
 	}
 	c.listVariables()
@@ -74,6 +102,7 @@ func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolutio
 		c.reportSyntaxWarnings()
 		c.checkVariables()
 	}
+	c.release()
 	slices.SortStableFunc(c.diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	return c.withoutSilenced(c.diagnostics)
 }

@@ -31,8 +31,7 @@ func (b *builder) findFallbacks() {
 		if use.Class != analysis.Local {
 			continue
 		}
-		if i, known := b.byVariable[use.Variable]; known && b.variables[i].reads > 0 {
-			v := &b.variables[i]
+		if v := &b.variables[use.Variable.Index]; v.reads > 0 {
 			if v.hidden = b.boundIn(b.Root, v.Name); v.hidden != nil {
 				v.hidden.reads++
 				b.Learn(b.note(classLostNote, nil, nil, int(v.subject)))

@@ -253,10 +253,10 @@ func (b *builder) vouchFor(name string) {
 	if use == nil {
 		return
 	}
-	if i, known := b.byVariable[use.Variable]; known && b.variables[i].writes == 0 {
+	if v := &b.variables[use.Variable.Index]; v.writes == 0 {
 		b.opaque.provide(name)
-	} else if known && b.tracks(&b.variables[i]) {
-		b.Assign(b.variables[i].id)
+	} else if b.tracks(v) {
+		b.Assign(v.id)
 	}
 }
 

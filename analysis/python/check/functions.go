@@ -27,7 +27,11 @@ func (c *checker) functionOf(node syntax.Node) *function {
 	if f := c.functions[node]; f != nil {
 		return f
 	}
-	f := &function{node: node, scope: c.ScopeOf(node), routine: c.program.NewRoutine()}
+	if len(c.made) == len(c.functions) {
+		c.made = append(c.made, new(function))
+	}
+	f := c.made[len(c.functions)]
+	f.node, f.scope, f.routine = node, c.ScopeOf(node), c.program.NewRoutine()
 	f.name, f.lazy = f.scope.Name, c.IsGenerator(f.scope)
 	switch n := node.(type) {
 	case *syntax.Lambda:

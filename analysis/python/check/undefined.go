@@ -315,7 +315,7 @@ func (c *checker) closestName(f failure) string {
 
 // isAssignedOnlyLater keeps `total = totl + 1` from being mended into a read of the variable that it is about to make.
 func (c *checker) isAssignedOnlyLater(v *analysis.Variable, read *analysis.Reference) bool {
-	first := c.firstWrite(&c.variables[c.byVariable[v]])
+	first := c.firstWrite(&c.variables[v.Index])
 	return v.Owner == read.Scope && !v.Parameter && v.Owner.Kind != analysis.ComprehensionScope && c.line(first) >= c.line(read.Span)
 }
 

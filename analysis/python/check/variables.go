@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"sort"
 	"strings"
 
@@ -67,20 +68,15 @@ type binder struct {
 	node   syntax.Node // a *FunctionDef, *ClassDef, *For or *Param, or the value of an assignment
 }
 
+// sized reuses a cleared slice for size items.
+func sized[T any](spare []T, size int) []T { return slices.Grow(spare[:0], size)[:size] }
+
 func (c *checker) listVariables() {
-	const referencesPerVariable = 4
-	c.mentions = make([]mention, len(c.References))
-	c.variables = make([]variable, 0, len(c.References)/referencesPerVariable+8)
-	c.byVariable = make(map[*analysis.Variable]int32, cap(c.variables))
+	c.mentions, c.variables = sized(c.mentions, len(c.References)), sized(c.variables, c.VariableCount)
 	for i, reference := range c.References {
-		index, known := c.byVariable[reference.Variable]
-		if !known {
-			index = int32(len(c.variables))
-			c.byVariable[reference.Variable] = index
-			c.variables = append(c.variables, variable{Variable: reference.Variable, subject: flow.Subject(index)})
-		}
-		c.mentions[i].variable = index
+		index := reference.Variable.Index
 		v := &c.variables[index]
+		c.mentions[i].variable, v.Variable, v.subject = index, reference.Variable, flow.Subject(index)
 		if reference.Access&analysis.Read != 0 {
 			v.reads++
 		}
@@ -93,6 +89,9 @@ func (c *checker) listVariables() {
 	}
 	for i := range c.variables {
 		v := &c.variables[i]
+		if v.Variable == nil {
+			continue // nothing mentions it
+		}
 		if v.Owner == c.Root {
 			v.provided = isProvided(v.Name)
 		}
@@ -152,8 +151,8 @@ func (c *checker) variableOf(e syntax.Expr) *variable {
 // boundIn is the variable that scope itself gives a value under this name, or nil.
 func (c *checker) boundIn(scope *analysis.Scope, name string) *variable {
 	if use := scope.Lookup(name); use != nil && use.Variable.Owner == scope {
-		if i, known := c.byVariable[use.Variable]; known && c.variables[i].writes > 0 {
-			return &c.variables[i]
+		if v := &c.variables[use.Variable.Index]; v.writes > 0 {
+			return v
 		}
 	}
 	return nil
