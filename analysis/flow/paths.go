@@ -59,7 +59,9 @@ type explorer struct {
 	callers  map[int32]bool // when starting from the owner's callers: the routines that lead to it
 	keepAll  bool           // paths on which it has a value still matter
 	guessed  bool           // the Reasoner ruled a path out
-	partial  bool           // a call that matters was not followed
+	unproved int            // when above 0: how many more reads must fail for the search to be over
+	over     bool
+	partial  bool // a call that matters was not followed
 }
 
 func (a *analyzer) followPaths(reasoner Reasoner) {
@@ -110,7 +112,7 @@ func (a *analyzer) sharingRoutines() []bool {
 
 func (e *explorer) reset() {
 	e.verdicts, e.trail = e.verdicts[:0], append(e.trail[:0], trailEntry{})
-	e.guessed, e.partial = false, false
+	e.guessed, e.partial, e.over, e.unproved = false, false, false, 0
 	if len(e.byRead) > 0 {
 		e.byRead = map[Note]int{}
 	}
@@ -181,6 +183,7 @@ func (e *explorer) narrowToCallers(owner *Routine, findings []Finding) (weakened
 	}
 	e.reset()
 	e.callers, e.keepAll = map[int32]bool{owner.id: true}, true
+	e.unproved = len(findings)
 	var roots []*Routine
 	for queue := []*Routine{owner}; len(queue) > 0; queue = queue[1:] {
 		r := queue[0]
@@ -200,7 +203,7 @@ func (e *explorer) narrowToCallers(owner *Routine, findings []Finding) (weakened
 	for _, root := range roots {
 		e.run(root, root.whole(), []path{{status: holding}}, false)
 	}
-	if len(roots) == 0 || e.partial || e.budget <= 0 {
+	if len(roots) == 0 || e.over || e.partial || e.budget <= 0 {
 		return false
 	}
 	for i, finding := range findings {
@@ -234,6 +237,10 @@ func (e *explorer) record(note Note, p path, foreign bool) {
 	seen.passed = seen.passed || p.status != lacking
 	if certainty := [...]Certainty{lacking: OnSomePath, holding: 0, unsure: Unproven}[p.status]; certainty > seen.certainty {
 		seen.certainty, seen.trail = certainty, p.trail
+		if certainty == OnSomePath {
+			e.unproved--
+			e.over = e.over || e.unproved == 0
+		}
 	}
 }
 
@@ -242,7 +249,7 @@ func (e *explorer) run(r *Routine, window extent, now []path, caught bool) []pat
 	e.active = append(e.active, r.id)
 	defer func() { e.active = e.active[:len(e.active)-1] }()
 	waiting, turns := map[int32][]path{}, map[int32][]path{}
-	for i := window.first; i <= window.last && e.budget > 0; i++ {
+	for i := window.first; i <= window.last && e.budget > 0 && !e.over; i++ {
 		s := r.steps[i]
 		e.budget -= 1 + len(now)
 		if s.operation == place {
@@ -354,6 +361,7 @@ func (e *explorer) call(s step, now []path, caught bool) []path {
 	}
 	if len(e.active) > deepestCall || slices.Contains(e.active, callee.id) {
 		e.partial = e.partial || matters
+		e.over = e.over || e.partial && e.callers != nil
 		e.lose(s, now)
 		return now
 	}

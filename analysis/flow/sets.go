@@ -61,6 +61,11 @@ func (s Set) Values() iter.Seq[int64] {
 	}
 }
 
+// equal is quick for sets that share their memory, as those of related paths mostly do.
+func (s Set) equal(other Set) bool {
+	return len(s) == len(other) && (len(s) == 0 || &s[0] == &other[0] || slices.Equal(s, other))
+}
+
 // Within reports whether other has every value of s.
 func (s Set) Within(other Set) bool {
 	for _, part := range s {
@@ -175,7 +180,7 @@ func (f Facts) With(subject Subject, values Set) Facts {
 	i, found := f.find(subject)
 	before, after := f.known[:i], f.known[i:]
 	if found {
-		if slices.Equal(after[0].values, values) {
+		if after[0].values.equal(values) {
 			return f
 		}
 		after = after[1:]
@@ -194,7 +199,8 @@ func (f Facts) With(subject Subject, values Set) Facts {
 			after = after[:len(after)-1]
 		}
 	}
-	return Facts{slices.Concat(before, []fact{{subject, values}}, after)}
+	known := append(make([]fact, 0, len(before)+1+len(after)), before...)
+	return Facts{append(append(known, fact{subject, values}), after...)}
 }
 
 // Forget is f without the subjects that are stale.
@@ -218,7 +224,7 @@ func (f Facts) compare(other Facts) (differences int, covers bool) {
 		case a[0].subject > b[0].subject:
 			differences, b = differences+1, b[1:]
 		default:
-			if !slices.Equal(a[0].values, b[0].values) {
+			if !a[0].values.equal(b[0].values) {
 				differences++
 				covers = covers && b[0].values.Within(a[0].values)
 			}

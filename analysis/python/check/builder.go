@@ -33,6 +33,7 @@ const (
 	holdsNote                     // the name node holds the function in owner
 	holdsNotNote                  // it does not
 	enteredNote                   // the call node, or something implicit, runs the function in owner; value is 1 with a receiver
+	finishedNote                  // the function node is about to return
 	returnedNote                  // that call returned
 	classHasNote                  // the class variable number value is assigned
 	classLostNote                 // it has no value from here on
@@ -95,6 +96,7 @@ func (b *builder) buildFunction(f *function, body func(*builder)) {
 	inner.exit = inner.NewLabel()
 	body(inner)
 	inner.Place(inner.exit)
+	inner.learn(finishedNote, f.node, nil)
 }
 
 func (b *builder) note(kind noteKind, node, owner syntax.Node, value int) flow.Note {

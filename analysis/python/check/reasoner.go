@@ -80,11 +80,13 @@ func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flo
 	case holdsNotNote:
 		return r.restrict(node, flow.Everything.Without(r.memberValue(n.owner)), facts, out)
 	case classHasNote, classLostNote, fellBackNote:
-		has := r.intern(term{"has", noSubject, noSubject, n.value})
+		has := r.intern(term{"has", noSubject, noSubject, r.variables[n.value].References[0].Span.Start})
 		if n.kind == fellBackNote && !overlap(facts.Of(has), zero) {
 			return out
 		}
 		facts = facts.With(has, truthValue(n.kind == classHasNote))
+	case finishedNote:
+		facts = r.forgetLocals(n.node.Range(), facts)
 	case returnedNote:
 		return r.assumeAccepted(n, facts, out)
 	case enteredNote:

@@ -6,6 +6,7 @@ import (
 
 	"notional/analysis/flow"
 	"notional/analysis/python/syntax"
+	"notional/analysis/source"
 )
 
 // term is an expression that gives the same value each time, until one of its
@@ -193,4 +194,16 @@ func (r *reasoner) forgetAttributes(object flow.Subject, facts flow.Facts) flow.
 		return isTerm && t.left == object && t.operation[0] == '.' && r.storedAttributes[t.operation[1:]]
 	}
 	return facts.Forget(func(known flow.Subject) bool { return r.contains(known, changed) })
+}
+
+// forgetLocals drops what is known of the variables and counters of a function, so that paths which differ only there can merge.
+func (r *reasoner) forgetLocals(function source.Span, facts flow.Facts) flow.Facts {
+	local := func(part flow.Subject) bool {
+		if t, isTerm := r.termAt(part); isTerm {
+			return t.offset > function.Start && t.offset < function.End
+		}
+		owner := r.variables[part].Owner
+		return owner != r.Root && within(owner.Span, function)
+	}
+	return facts.Forget(func(known flow.Subject) bool { return r.contains(known, local) })
 }

@@ -104,7 +104,7 @@ func isProvided(name string) bool {
 }
 
 func isBuiltinFunction(name string) bool {
-	return 'a' <= name[0] && name[0] <= 'z' && catalog.IsBuiltin(name)
+	return 'a' <= name[0] && name[0] <= 'z' && len(name) > 1 && strings.IndexByte(name, '_') < 0 && catalog.IsBuiltin(name)
 }
 
 // referenceAt is the index of the reference that starts at offset, or -1.
