@@ -97,34 +97,43 @@ func plainForm(r rune) (meant string, known bool) {
 	return "", unicode.Is(unicode.Cf, r)
 }
 
-// mixedIndentation offers to turn tabs into spaces at each usual width that makes the file parse.
 func (a adviser) mixedIndentation(err *Error, first bool) bool {
-	if err.Class == "SyntaxError" || err.Class != "TabError" && !first {
+	if err.Class == "SyntaxError" {
 		return false
 	}
-	var indents []source.Span
-	spaces := false
-	for i, t := range a.tokens {
-		if !t.kind.isLayout() && (i == 0 || a.tokens[i-1].kind.isLayout()) {
-			start := int32(len(strings.TrimRight(a.text[:t.Start], " \t")))
-			blank := a.text[start:t.Start]
-			if spaces = spaces || strings.Contains(blank, " "); strings.Contains(blank, "\t") {
-				indents = append(indents, source.Span{Start: start, End: t.Start})
-			}
-		}
+	if first {
+		err.Fixes = a.tabFixes()
 	}
-	if first && spaces && indents != nil {
-		for _, width := range [...]int{4, 8} {
-			if edits, text := expandTabs(a.text, indents, width); parses(text) {
-				err.Fixes = append(err.Fixes, analysis.Fix{Title: fmt.Sprintf("Indent with spaces, %d for a tab", width), Edits: edits})
-			}
-		}
-	}
-	if err.Class != "TabError" && err.Fixes == nil {
+	line := a.file.Line(err.Span.Start)
+	this, above := a.file.LineText(line), a.file.LineText(line-1)
+	unlike := strings.HasPrefix(this, "\t") && strings.HasPrefix(above, " ") || strings.HasPrefix(this, " ") && strings.HasPrefix(above, "\t")
+	if err.Class != "TabError" && err.Fixes == nil && !unlike {
 		return false
 	}
 	err.Advice = "This file is indented with both tabs and spaces, so lines that look level are not level for Python. Use only spaces."
 	return true
+}
+
+// tabFixes offers to turn tabs into spaces at each usual width that makes the file parse.
+func (a adviser) tabFixes() (fixes []analysis.Fix) {
+	var tabbed []source.Span
+	for i, t := range a.tokens {
+		if !t.kind.isLayout() && (i == 0 || a.tokens[i-1].kind.isLayout()) {
+			start := int32(len(strings.TrimRight(a.text[:t.Start], " \t")))
+			if strings.Contains(a.text[start:t.Start], "\t") {
+				tabbed = append(tabbed, source.Span{Start: start, End: t.Start})
+			}
+		}
+	}
+	if tabbed == nil {
+		return nil
+	}
+	for _, width := range [...]int{4, 8} {
+		if edits, text := expandTabs(a.text, tabbed, width); parses(text) {
+			fixes = append(fixes, analysis.Fix{Title: fmt.Sprintf("Indent with spaces, %d for a tab", width), Edits: edits})
+		}
+	}
+	return fixes
 }
 
 func expandTabs(text string, indents []source.Span, width int) (edits []analysis.Edit, result string) {

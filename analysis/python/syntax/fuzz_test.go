@@ -1,6 +1,9 @@
 package syntax_test
 
 import (
+	"math/rand/v2"
+	"runtime/debug"
+	"strings"
 	"testing"
 	"unicode/utf8"
 
@@ -49,6 +52,11 @@ func checkErrors(t *testing.T, file *source.File, errors []*syntax.Error) {
 
 func checkAnyText(t *testing.T, text string) {
 	t.Helper()
+	defer func() {
+		if raised := recover(); raised != nil {
+			t.Fatalf("%q: %v\n%s", text, raised, debug.Stack())
+		}
+	}()
 	file := source.New("case.py", text)
 	module, errors := syntax.Parse(file)
 	checkTree(t, file, module)
@@ -91,6 +99,20 @@ func TestEveryPrefixAndGapGivesASoundTree(t *testing.T) {
 		checkAnyText(t, everyConstruct[:i])
 		_, size := utf8.DecodeRuneInString(everyConstruct[i:])
 		checkAnyText(t, everyConstruct[:i]+everyConstruct[i+size:])
+	}
+}
+
+func TestRandomTokensGiveASoundTree(t *testing.T) {
+	words := strings.Split("\n|\n|\n |\n  |\n\t|\r\n|:|:\n |:\n  |a|a|b |1|'s'|'|\"\"\"|f'|f'{|!|(|)|[|]|{|}|,|.|=|:=|+=|*|**|/|-|@|;|#|\\|\\\n|>>> |... |“|”|\u00a0|$|->|"+
+		"if |elif |else|for |in |while |try|except |finally|with |as |def |class |match |case |type |lambda |async |await |yield |"+
+		"from |import |del |global |return |not |print |_|0x|1e|b'|&&|whle ", "|")
+	random := rand.New(rand.NewPCG(1, 1))
+	for range 20_000 {
+		var text strings.Builder
+		for range random.IntN(24) {
+			text.WriteString(words[random.IntN(len(words))])
+		}
+		checkAnyText(t, text.String())
 	}
 }
 

@@ -53,7 +53,7 @@ func verdicts(t *testing.T, kind string, sample, full int) (all []verdict) {
 	return all
 }
 
-func checkWarnings(t *testing.T, file *source.File, module *syntax.Module, want []string) {
+func sameWarnings(t *testing.T, file *source.File, module *syntax.Module, want []string) bool {
 	t.Helper()
 	var got []string
 	for _, warning := range syntax.Warnings(file, module) {
@@ -61,8 +61,10 @@ func checkWarnings(t *testing.T, file *source.File, module *syntax.Module, want 
 	}
 	slices.Sort(got)
 	if got = slices.Compact(got); !slices.Equal(got, want) {
-		t.Errorf("warnings of %.300q\n got %q\nwant %q", file.Text, got, want)
+		t.Logf("warnings of %.300q\n got %q\nwant %q", file.Text, got, want)
+		return false
 	}
+	return true
 }
 
 func TestTreesEqualCPythons(t *testing.T) {
@@ -72,7 +74,9 @@ func TestTreesEqualCPythons(t *testing.T) {
 		module, errors := syntax.Parse(file)
 		if want.Class == "" {
 			errors = append(errors, syntax.Validate(file, module)...)
-			checkWarnings(t, file, module, want.Warnings)
+			if !sameWarnings(t, file, module, want.Warnings) {
+				t.Fail()
+			}
 		}
 		if len(errors) > 0 {
 			t.Errorf("%v at %q", errors[0], file.LineText(file.Line(errors[0].Span.Start)))
@@ -110,7 +114,9 @@ func compareVerdicts(t *testing.T, cases []verdict, strayLines int) {
 		}
 		switch {
 		case got.Class == "" && want.Class == "":
-			checkWarnings(t, file, module, want.Warnings)
+			if !sameWarnings(t, file, module, want.Warnings) {
+				messages++
+			}
 		case got.Class == "" || want.Class == "":
 			t.Error("DECISION ", report)
 		case got.Line != want.Line && want.Line != 0:
@@ -151,6 +157,10 @@ func TestMutationsOfCPythonsOwnCases(t *testing.T) {
 
 func TestScrambledCharacters(t *testing.T) {
 	compareVerdicts(t, verdicts(t, "scrambles", 10_000, 150_000), 10)
+}
+
+func TestJumbledWords(t *testing.T) {
+	compareVerdicts(t, verdicts(t, "jumbles", 20_000, 300_000), 0)
 }
 
 func TestUnparseWritesAnnotationsAsCPythonDoes(t *testing.T) {

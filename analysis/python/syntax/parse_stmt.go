@@ -187,7 +187,7 @@ func (p *parser) assignment(start int, value Expr) Stmt {
 }
 
 func (p *parser) annotatedAssignment(start int, target Expr) Stmt {
-	if !isSingleTarget(target) {
+	if !isSingleTarget(target) || p.startsWithWrappedTarget(start, target) {
 		return nil
 	}
 	annotation := p.after(tColon, (*parser).expression)

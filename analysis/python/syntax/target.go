@@ -36,6 +36,27 @@ func isSingleTarget(e Expr) bool {
 	return false
 }
 
+// startsWithWrappedTarget recognises `(a).b`, which CPython's grammar will not annotate, having settled on `(a)`.
+func (p *parser) startsWithWrappedTarget(start int, target Expr) bool {
+	open := p.tokens[start]
+	if open.kind != tLParen || target.Range().Start != open.Start {
+		return false
+	}
+	for target.Range().Start == open.Start {
+		switch outer := target.(type) {
+		case *Attribute:
+			target = outer.Value
+		case *Subscript:
+			target = outer.Value
+		case *Call:
+			target = outer.Func
+		default:
+			return false
+		}
+	}
+	return isSingleTarget(target)
+}
+
 // markTarget sets the context throughout a target. A part that cannot be one becomes a BadExpr.
 func markTarget(e Expr, context Context) Expr {
 	var elements []Expr

@@ -30,7 +30,7 @@ VOCABULARY = [
 
 def verdict(text: str) -> dict[str, object]:
     with warnings.catch_warnings(record=True) as warned:
-        warnings.simplefilter("always")
+        warnings.simplefilter("always", SyntaxWarning)
         try:
             compile(text, "case.py", "exec", dont_inherit=True)
         except SyntaxError as error:
@@ -145,6 +145,19 @@ def scrambles(rng: random.Random) -> Iterator[dict[str, object]]:
     return verdicts(scramble(rng.choice(programs)) for _ in iter(int, 1))
 
 
+def jumbles(rng: random.Random) -> Iterator[dict[str, object]]:
+    """A few random words in each place of the grammar, which finds what is accepted by oversight."""
+    places = [
+        *"@;@ = @;@: int;@ += 1;del @;f(@);a[@];{@};(@);f'{@}';[a for @ in b];lambda @: 0;from @;import @;type @".split(";"),
+        *[f"{head}: pass" for head in "def f(@);def f[@]();class A(@);with @;with (@);for @ in a;match a:\n case @".split(";")],
+        *["try: pass\nexcept @: pass", "match @:\n case _: pass", "async def f():\n while a: @"],
+    ]
+    words = "a a a b _ 1 1j 's' None (a) (a) [a] () {} a.b a=1 a:1 *a **a f(a) (a,b) (a:=1) .a".split()
+    words += ", , , , * / : = := - | ( ) as not await yield import lambda:".split() + ["for a in b", "if a", "else a"]
+    jumble = lambda: " ".join(rng.choices(words, k=rng.randint(1, 5)))
+    return verdicts(rng.choice(places).replace("@", jumble()) for _ in iter(int, 1))
+
+
 def annotations(rng: random.Random) -> Iterator[dict[str, object]]:
     for text in library(rng):
         found = [node for node in ast.walk(ast.parse(text)) if isinstance(node, ast.expr)]
@@ -157,7 +170,7 @@ def annotations(rng: random.Random) -> Iterator[dict[str, object]]:
             yield {"text": written, "message": namespace["__annotations__"]["x"]}
 
 
-KINDS = {kind.__name__: kind for kind in [dumps, mutations, suite, suite_mutations, scrambles, annotations]}
+KINDS = {kind.__name__: kind for kind in [dumps, mutations, suite, suite_mutations, scrambles, jumbles, annotations]}
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
