@@ -205,7 +205,7 @@ func defineDict(d *py.Definition) {
 		if dict.Len() == 0 {
 			return Value{}, py.KeyError.New("popitem(): dictionary is empty")
 		}
-		return popAt(t, dict, dict.Last()), nil
+		return t.NewTuple(dict.PopLast()), nil
 	})
 	d.RawFunction("update", func(t *py.Interp, self Value, args []Value, keywords []string) (Value, error) {
 		return py.None, updateFromCall(t, "update", dictOf(self), args, keywords)
@@ -272,12 +272,6 @@ func popKey(t *py.Interp, self Value, args py.Args) (value Value, err error) {
 		return args[1], nil
 	}
 	return Value{}, py.KeyError.With(args[0])
-}
-
-func popAt(t *py.Interp, dict *py.Dict, position int) Value {
-	key, value := dict.At(position)
-	dict.DeleteAt(position)
-	return t.NewTuple(key, value)
 }
 
 func fromKeys(t *py.Interp, class Value, args py.Args) (Value, error) {

@@ -175,11 +175,12 @@ func popOrdered(t *py.Interp, self Value, args py.Args) (Value, error) {
 	case dict.Len() == 0:
 		return Value{}, py.KeyError.New("dictionary is empty")
 	case last:
-		return popAt(t, dict, dict.Last()), nil
+		return t.NewTuple(dict.PopLast()), nil
 	}
 	for position := dict.First(); ; position++ {
-		if key, _ := dict.At(position); key.IsBound() {
-			return popAt(t, dict, position), nil
+		if key, value := dict.At(position); key.IsBound() {
+			dict.DeleteAt(position)
+			return t.NewTuple(key, value), nil
 		}
 	}
 }

@@ -172,8 +172,18 @@ func (d *Dict) DeleteAt(position int) {
 	}
 }
 
-// Last is the position of the newest entry, or -1. It forgets the deleted ones after it.
-func (d *Dict) Last() int {
+// PopLast removes the newest entry, which must exist.
+func (d *Dict) PopLast() (key, value Value) {
+	position := d.last()
+	key, value = d.At(position)
+	d.DeleteAt(position)
+	d.entries = d.entries[:min(position, len(d.entries))]
+	d.first = min(d.first, int32(position))
+	return key, value
+}
+
+// last is the position of the newest entry, or -1. It forgets the deleted ones after it.
+func (d *Dict) last() int {
 	position := d.Positions() - 1
 	for ; position >= d.First(); position-- {
 		if key, _ := d.At(position); key.IsBound() {
@@ -186,7 +196,7 @@ func (d *Dict) Last() int {
 
 // Move makes the entry at a position the last or the first, in amortized constant time. A global name stays where it is.
 func (d *Dict) Move(position int, last bool) {
-	if position >= len(d.entries) || last && position == d.Last() || !last && position == d.First() {
+	if position >= len(d.entries) || last && position == d.last() || !last && position == d.First() {
 		return
 	}
 	entry := d.entries[position]

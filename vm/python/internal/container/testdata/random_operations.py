@@ -75,7 +75,7 @@ def slicing():
     return (
         outcome(items.__getitem__, part), outcome(items.__setitem__, part, numbers(4)), items[:], outcome(items.__delitem__, part), items,
         outcome(part.indices, draw(9)), outcome(span.__getitem__, part), outcome(span.__getitem__, bound()), outcome(span.index, bound() or 0),
-        outcome(len, span), list(itertools.islice(reversed(span), 3)), hash(span), outcome(lambda: list(itertools.islice(items, bound(), bound(), bound()))),
+        outcome(len, span), list(itertools.islice(reversed(span), 3)), hash(span), outcome(lambda: list(itertools.islice(items, bound(), bound(), draw(5) or None))),
     )
 
 

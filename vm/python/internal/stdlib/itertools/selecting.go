@@ -134,6 +134,9 @@ func newSlicer(t *py.Interp, class *py.Type, args []Value, keywords []string) (V
 		return n
 	}
 	const bounds = " for islice() must be None or an integer: 0 <= x <= sys.maxsize."
+	if stop.IsInt() && stop.Int() < -1 {
+		return Value{}, py.ValueError.New("Indices" + bounds)
+	}
 	it := &slicer{stop: read(stop, math.MaxInt, 0, "Stop argument"+bounds)}
 	it.wanted = read(start, 0, 0, "Indices"+bounds)
 	if it.step = read(step, 1, 1, "Step for islice() must be a positive integer or None."); err == nil {
