@@ -66,11 +66,14 @@ func callAlias(t *py.Interp, self Value, args []Value, keywords []string) (Value
 	return made, nil
 }
 
+var aliasAttributes = [...]string{
+	"__class__", "__origin__", "__args__", "__unpacked__", "__parameters__", "__typing_unpacked_tuple_args__",
+	"__mro_entries__", "__reduce_ex__", "__reduce__",
+}
+
 // aliasAttribute passes on to the origin all but the alias's own attributes.
 func aliasAttribute(t *py.Interp, self Value, name string) (Value, error) {
-	switch name {
-	case "__class__", "__bases__", "__origin__", "__args__", "__unpacked__", "__parameters__", "__typing_unpacked_tuple_args__",
-		"__mro_entries__", "__reduce_ex__", "__reduce__", "__copy__", "__deepcopy__":
+	if slices.Contains(aliasAttributes[:], name) || name == "__bases__" || name == "__copy__" || name == "__deepcopy__" {
 		return py.GenericGetAttr(t, self, name)
 	}
 	if err := t.Descend(""); err != nil {
@@ -157,6 +160,17 @@ func defineAlias(d *py.Definition) {
 	d.Function("__mro_entries__(bases, /)", func(t *py.Interp, self Value, _ py.Args) (Value, error) {
 		return t.NewTuple(py.Self[genericAlias](self).origin), nil
 	})
+	d.Unary("__dir__", func(t *py.Interp, self Value) (Value, error) {
+		names, err := t.Call(py.OrNone(t.Builtins.Globals.GetString("dir")), py.Self[genericAlias](self).origin)
+		all := NewSet(t)
+		for i := 0; err == nil && i < len(aliasAttributes); i++ {
+			err = all.Add(t, py.NewStr(aliasAttributes[i]))
+		}
+		if err == nil {
+			err = all.Update(t, names)
+		}
+		return t.NewList(slices.Collect(all.All())), err
+	})
 	for _, check := range []string{"instance", "subclass"} {
 		d.Function("__"+check+"check__(object, /)", func(*py.Interp, Value, py.Args) (Value, error) {
 			return Value{}, py.TypeError.New("is%s() argument 2 cannot be a parameterized generic", check)
@@ -165,7 +179,7 @@ func defineAlias(d *py.Definition) {
 	d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
 		alias := py.Self[genericAlias](self)
 		if alias.unpacked {
-			iterator, err := t.Iter(t.NewTuple(self))
+			iterator, err := t.Iter(vm.Ref(&genericAlias{origin: alias.origin, args: alias.args}))
 			return Reduction(t, py.OrNone(t.Builtins.Globals.GetString("next")), []Value{iterator}), err
 		}
 		return Reduction(t, py.TypeOf(self).Value(), []Value{alias.origin, vm.Ref(alias.args)}), nil
@@ -182,6 +196,10 @@ func defineTypeArguments(d *py.Definition, args func(self Value) *vm.Tuple) {
 
 // typeVariables lists the distinct type variables that args mention.
 func typeVariables(t *py.Interp, args *vm.Tuple) (variables []Value, err error) {
+	if err := t.Descend(""); err != nil {
+		return nil, err
+	}
+	defer t.Ascend()
 	for _, arg := range args.Items {
 		if py.IsA(arg, py.TypeType) {
 			continue

@@ -83,7 +83,7 @@ func (it *dictIterator) next(t *py.Interp) (Value, error) {
 		return Value{}, nil
 	case it.kind.ordered && dict.Version() != it.version:
 		it.dict = nil
-		return Value{}, py.RuntimeError.New("OrderedDict mutated during iteration")
+		return Value{}, py.RuntimeError.New(orderedMutation)
 	case dict.Len() != it.size:
 		it.size = -1
 		return Value{}, py.RuntimeError.New("dictionary changed size during iteration")

@@ -120,4 +120,18 @@ func init() {
 	DefineWalker(tupleIteratorType, (*tupleIterator).next, func(it *tupleIterator) Value { return vm.Int(len(it.tuple.Items) - it.index) })
 	definePosition(tupleIteratorType, func(it *tupleIterator) (Value, *int) { return vm.Ref(it.tuple), &it.index })
 	DefineWalker(listReverseIteratorType, (*listReverseIterator).next, func(it *listReverseIterator) Value { return vm.Int(it.left()) })
+	listReverseIteratorType.Define(nil, func(d *py.Definition) {
+		d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
+			it := py.Self[listReverseIterator](self)
+			return Reduction(t, ReversedType.Value(), []Value{vm.Ref(it.list)}, vm.Int(it.index)), nil
+		})
+		d.Function("__setstate__(index, /)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
+			it := py.Self[listReverseIterator](self)
+			index, err := t.Int(args[0])
+			if err == nil {
+				it.index = min(max(index, -1), it.index)
+			}
+			return py.None, err
+		})
+	})
 }

@@ -8,6 +8,8 @@ import (
 // OrderedDictType is collections.OrderedDict.
 var OrderedDictType = py.NewType("collections.OrderedDict", py.MatchesSelf|py.MatchesMapping, py.DictType)
 
+const orderedMutation = "OrderedDict mutated during iteration"
+
 // orderedDict differs from a dict in its methods alone. Those that add entries go through a subclass's __setitem__.
 type orderedDict struct {
 	py.Dict
@@ -97,7 +99,12 @@ func compareOrdered(t *py.Interp, op py.Comparison, self, other Value) (Value, e
 		return result, err
 	}
 	left, right := dictOf(self).Keys(), dictOf(other).Keys()
-	return CompareItems(t, op, &left, &right)
+	versions := dictOf(self).Version() + dictOf(other).Version()
+	result, err = CompareItems(t, op, &left, &right)
+	if err == nil && versions != dictOf(self).Version()+dictOf(other).Version() {
+		err = py.RuntimeError.New(orderedMutation)
+	}
+	return result, err
 }
 
 func orderedUnion(t *py.Interp, _ py.Operator, self, other Value, reflected bool) (Value, error) {

@@ -151,6 +151,10 @@ func (s *Set) insert(t *py.Interp, entry setEntry) error {
 	if s.used++; reused {
 		return nil
 	} else if s.filled++; s.crowdedBy(0) {
+		if err := ReserveItems(t, len(s.table), 3); err != nil {
+			s.table[place], s.used, s.filled = setEntry{}, s.used-1, s.filled-1
+			return err
+		}
 		s.regrow()
 	}
 	return nil

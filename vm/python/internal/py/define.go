@@ -19,6 +19,9 @@ func (d *Definition) Constant(name string, value Value) { d.dict.SetString(name,
 // Dict holds what has been defined.
 func (d *Definition) Dict() *Dict { return d.dict }
 
+// Alias gives an attribute that has been added a second name.
+func (d *Definition) Alias(name, original string) { d.Constant(name, d.dict.GetString(original)) }
+
 // Type adds a type to a module under its own name.
 func (d *Definition) Type(typ *Type) { d.Constant(typ.ShortName(), typ.Value()) }
 

@@ -263,7 +263,12 @@ func (d *Dict) SetHashed(t *Interp, key Value, hash int64, value Value) error {
 	position, err := d.find(t, key, hash)
 	if position >= 0 {
 		d.entries[position].value = value
-	} else if err == nil {
+		return nil
+	}
+	if err == nil && d.room <= 0 {
+		err = t.Reserve(int64(d.count) * rebuiltSize)
+	}
+	if err == nil {
 		d.add(dictEntry{hash, key, value})
 	}
 	return err

@@ -12,6 +12,7 @@ import (
 const (
 	largestSearched = 8 // of the table sizes at which the entries are searched instead
 	deletedEntry    = -1
+	rebuiltSize     = 92 // the bytes that a rebuild takes for each entry kept
 )
 
 // probe walks the places of the table where a hash may be.

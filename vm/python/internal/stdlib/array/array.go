@@ -34,11 +34,15 @@ func (a *Array) like(t *py.Interp, items []Value) Value {
 func listOf(self Value) Value { return vm.Ref(py.Self[Array](self).List) }
 
 func init() {
-	py.GoModules["array"] = func(_ *py.Interp, d *py.Definition) error {
+	py.GoModules["array"] = func(t *py.Interp, d *py.Definition) error {
 		d.Type(arrayType)
 		d.Constant("ArrayType", arrayType.Value())
 		d.Constant("typecodes", py.NewStr(typecodes))
-		return nil
+		sequence, err := t.ImportFrom("collections.abc", "MutableSequence")
+		if err == nil {
+			_, err = t.CallMethod(sequence, "register", arrayType.Value())
+		}
+		return err
 	}
 	operators := py.OperatorsOf(py.Add, py.Mul)
 	arrayType.Define(&py.Slots{
@@ -82,6 +86,8 @@ func newArray(t *py.Interp, class *py.Type, args []Value, keywords []string) (Va
 		err = a.appendBytes(data)
 	} else if py.IsA(source, py.StrType) && !a.code.isText() {
 		err = py.TypeError.New("cannot use a str to initialize an array with typecode '%s'", code)
+	} else if other, ok := py.As[Array](source); ok && other.code.isText() && !a.code.isText() {
+		err = py.TypeError.New("cannot use a unicode array to initialize an array with typecode '%s'", code)
 	} else {
 		err = a.appendEach(t, source)
 	}

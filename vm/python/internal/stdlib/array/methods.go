@@ -53,6 +53,12 @@ func defineListMethods(d *py.Definition) {
 	d.Unary("buffer_info", func(t *py.Interp, self Value) (Value, error) {
 		return t.NewTuple(vm.Int(t.ID(listOf(self))), vm.Int(len(py.Self[Array](self).List.Items))), nil
 	})
+	d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
+		a := py.Self[Array](self)
+		args := []Value{py.NewStr(string(a.code)), t.NewList(slices.Clone(a.List.Items))}
+		state, err := t.CallMethod(self, "__getstate__")
+		return container.Reduction(t, py.TypeOf(self).Value(), args, state), err
+	})
 	d.Unary("__sizeof__", func(_ *py.Interp, self Value) (Value, error) {
 		a := py.Self[Array](self)
 		return vm.Int(64 + len(a.List.Items)*a.code.size()), nil

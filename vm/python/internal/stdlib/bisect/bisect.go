@@ -11,8 +11,8 @@ const parameters = "(a, x, lo=, hi=, *, key=)"
 
 func init() {
 	py.GoModules["bisect"] = func(_ *py.Interp, d *py.Definition) error {
-		for _, side := range []string{"_left", "_right", ""} {
-			right := side != "_left"
+		for _, side := range []string{"_left", "_right"} {
+			right := side == "_right"
 			d.Function("bisect"+side+parameters, func(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 				return py.IntResult(search(t, args, args[1], right))
 			})
@@ -20,6 +20,8 @@ func init() {
 				return py.None, insert(t, args, right)
 			})
 		}
+		d.Alias("bisect", "bisect_right")
+		d.Alias("insort", "insort_right")
 		return nil
 	}
 }

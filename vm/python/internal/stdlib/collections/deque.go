@@ -1,6 +1,7 @@
 package collections
 
 import (
+	"math"
 	"strconv"
 
 	"notional/vm"
@@ -154,7 +155,7 @@ func changeDeque(t *py.Interp, op py.Operator, self, other Value) (Value, error)
 	if err != nil || q.length == 0 {
 		return self, err
 	} else if q.maxLength >= 0 {
-		times = min(times, q.maxLength/q.length+1)
+		times = min(times, min(q.maxLength/q.length, math.MaxInt-1)+1)
 	}
 	if err := container.ReserveItems(t, q.length, max(times, 0)); err != nil {
 		return Value{}, err
