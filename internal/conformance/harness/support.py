@@ -121,12 +121,16 @@ class _Compares:
         return self.order > 0 or other is self if self.order else NotImplemented
 
 
+class _AlwaysEqual(_Compares):
+    """Not the base of _NeverEqual, whose __eq__ would then be asked first."""
+
+
 class _NeverEqual(_Compares):
     def __hash__(self) -> int:
         return 1
 
 
-ALWAYS_EQ, NEVER_EQ, LARGEST, SMALLEST = _Compares(True), _NeverEqual(False), _Compares(None, 1), _Compares(None, -1)
+ALWAYS_EQ, NEVER_EQ, LARGEST, SMALLEST = _AlwaysEqual(True), _NeverEqual(False), _Compares(None, 1), _Compares(None, -1)
 
 
 class BrokenIter:

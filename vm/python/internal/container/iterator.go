@@ -19,13 +19,9 @@ func DefineWalker[T any](typ *py.Type, next func(it *T, t *py.Interp) (Value, er
 		d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
 			twin := *py.Self[T](self)
 			rest, err := t.Collect(vm.Ref(&twin))
-			return reduceToIter(t, t.NewList(rest)), err
+			return t.ReduceToIter(t.NewList(rest)), err
 		})
 	})
-}
-
-func reduceToIter(t *py.Interp, iterable Value, state ...Value) Value {
-	return Reduction(t, py.OrNone(t.Builtins.Globals.GetString("iter")), []Value{iterable}, state...)
 }
 
 // definePosition lets an iterator over a sequence be copied without copying the sequence.
@@ -34,9 +30,9 @@ func definePosition[T any](typ *py.Type, place func(it *T) (Value, *int)) {
 	typ.Define(nil, func(d *py.Definition) {
 		d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
 			if sequence, index := place(py.Self[T](self)); sequence.IsBound() {
-				return reduceToIter(t, sequence, vm.Int(*index)), nil
+				return t.ReduceToIter(sequence, vm.Int(*index)), nil
 			}
-			return reduceToIter(t, t.NewTuple()), nil
+			return t.ReduceToIter(t.NewTuple()), nil
 		})
 		d.Function("__setstate__(index, /)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
 			wanted, err := t.Int(args[0])

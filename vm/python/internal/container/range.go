@@ -290,7 +290,7 @@ func defineRangeIterator[T any](typ *py.Type, next func(*T, *py.Interp) (Value, 
 	typ.Define(IteratorSlots(next), func(d *py.Definition) {
 		d.Unary("__length_hint__", func(_ *py.Interp, self Value) (Value, error) { return rest(py.Self[T](self)).Length, nil })
 		d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
-			return reduceToIter(t, vm.Ref(rest(py.Self[T](self))), py.None), nil
+			return t.ReduceToIter(vm.Ref(rest(py.Self[T](self))), py.None), nil
 		})
 	})
 }

@@ -225,5 +225,36 @@ func init() {
 			walker.index++
 		}
 		return item, err
-	}}, nil)
+	}}, defineIndexIterator)
+}
+
+// ReduceToIter is the __reduce__ of an iterator that iter(iterable) makes again, given the state if there is one.
+func (t *Interp) ReduceToIter(iterable Value, state ...Value) Value {
+	return t.NewTuple(append([]Value{OrNone(t.Builtins.Globals.GetString("iter")), t.NewTuple(iterable)}, state...)...)
+}
+
+func defineIndexIterator(d *Definition) {
+	d.Unary("__length_hint__", func(t *Interp, self Value) (Value, error) {
+		walker := Self[indexIterator](self)
+		if !walker.sequence.IsBound() {
+			return vm.Int(0), nil
+		} else if TypeOf(walker.sequence).Len == nil {
+			return NotImplemented, nil
+		}
+		length, err := t.Len(walker.sequence)
+		return vm.Int(max(0, length-walker.index)), err
+	})
+	d.Unary("__reduce__", func(t *Interp, self Value) (Value, error) {
+		if walker := Self[indexIterator](self); walker.sequence.IsBound() {
+			return t.ReduceToIter(walker.sequence, vm.Int(walker.index)), nil
+		}
+		return t.ReduceToIter(t.NewTuple()), nil
+	})
+	d.Function("__setstate__(index, /)", func(t *Interp, self Value, args Args) (Value, error) {
+		index, err := t.Int(args[0])
+		if err == nil {
+			Self[indexIterator](self).index = max(0, index)
+		}
+		return None, err
+	})
 }

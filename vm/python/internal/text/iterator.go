@@ -56,6 +56,22 @@ func init() {
 	}}
 	for _, typ := range append(iteratorTypes[:], asciiIteratorType) {
 		typ.Define(&slots, func(d *py.Definition) {
+			d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
+				it := py.Self[iterator](self)
+				if !it.sequence.IsBound() {
+					return t.ReduceToIter(t.NewTuple()), nil
+				}
+				return t.ReduceToIter(it.sequence, vm.Int(it.kind.length(it.kind.view(it.sequence))-it.kind.length(it.rest()))), nil
+			})
+			d.Function("__setstate__(index, /)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
+				it := py.Self[iterator](self)
+				index, err := t.Int(args[0])
+				for it.offset = 0; index > 0 && it.rest() != ""; index-- {
+					_, size := it.kind.first(it.rest())
+					it.offset += size
+				}
+				return py.None, err
+			})
 			d.Unary("__length_hint__", func(_ *py.Interp, self Value) (Value, error) {
 				it := py.Self[iterator](self)
 				return vm.Int(it.kind.length(it.rest())), nil
