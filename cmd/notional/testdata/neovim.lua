@@ -1,8 +1,7 @@
 -- Does what examples/closure.py invites its reader to do.
 local function ask(method, params)
-  for _, reply in pairs(assert(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 30000))) do
-    return assert(reply.result, vim.inspect(reply))
-  end
+  local _, reply = next((assert(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 30000))))
+  return assert(reply.result, vim.inspect(reply))
 end
 
 local function errors()
@@ -14,9 +13,8 @@ local function await(what, condition)
 end
 
 local function attached()
-  for _, client in pairs((vim.lsp.get_clients or vim.lsp.get_active_clients)()) do
-    return client.initialized and client
-  end
+  local _, client = next((vim.lsp.get_clients or vim.lsp.get_active_clients)())
+  return client and client.initialized and client
 end
 
 local ok, failure = pcall(function()
