@@ -57,6 +57,7 @@ NoneType = type(None)
 NotImplementedType = type(NotImplemented)
 del _samples, _Sample
 
+_GENERATOR_FLAG = 0x20
 _being_shown: set[int] = set()
 
 
@@ -200,6 +201,9 @@ def coroutine(func: Callable) -> Callable:
     """Make the generators of a generator function awaitable."""
     if not callable(func):
         raise TypeError("types.coroutine() expects a callable")
+    if getattr(func, "__code__", None) is not None and func.__code__.co_flags & _GENERATOR_FLAG:
+        func._is_iterable_coroutine = True
+        return func
     import functools
 
     @functools.wraps(func)
