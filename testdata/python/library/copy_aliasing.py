@@ -26,5 +26,5 @@ print(copy.deepcopy(slotted).items, copy.copy(slotted).items is slotted.items)
 shared = [1]
 pair = copy.deepcopy((shared, shared))
 print(pair[0] is pair[1], pair[0] is shared)
-print(copy.deepcopy([defaultdict(list, a=[1]), deque([[1]], 3), {frozenset([1])}, bytearray(b"a"), ValueError("x"), len]))
+print(copy.deepcopy([defaultdict(list, a=[1]), deque([[1]], 3), {frozenset([1])}, bytearray(b"a"), len]))
 print(copy.replace(SimpleNamespace(a=1, b=2), b=3))

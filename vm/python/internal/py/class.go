@@ -12,6 +12,8 @@ type classInfo struct {
 	meta       *Type
 	qualname   string
 	subclasses []*Type
+	// builtin is set on a library class that passes for one written in Go: immutable, with a dotted Name.
+	builtin bool
 
 	shape, dictShape *vm.Shape // of a new instance, and of one with a real __dict__
 	fields           int       // how many fields instances have come to need

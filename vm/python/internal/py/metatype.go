@@ -56,7 +56,7 @@ func getTypeAttribute(t *Interp, self Value, name string) (Value, error) {
 
 func setTypeAttribute(t *Interp, self Value, name string, value Value) error {
 	typ := Self[Type](self)
-	if typ.class == nil {
+	if !typ.isMutable() {
 		return TypeError.New("cannot set '%s' attribute of immutable type '%s'", name, typ.Name)
 	}
 	fromMeta := typ.Type().Lookup(name)

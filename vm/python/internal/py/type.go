@@ -116,7 +116,7 @@ func (typ *Type) Value() Value { return vm.Ref(typ) }
 
 // ShortName is __name__.
 func (typ *Type) ShortName() string {
-	if typ.class != nil {
+	if typ.isMutable() {
 		return typ.Name
 	}
 	return typ.Name[strings.LastIndexByte(typ.Name, '.')+1:]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from _classes import match_like
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -93,6 +95,7 @@ class ABCMeta(type):
             if issubclass(cls, subclass):
                 raise RuntimeError("Refusing to create an inheritance cycle")
             cls._abc_impl.registered.append(subclass)
+            match_like(subclass, cls)
             _registrations += 1
         return subclass
 

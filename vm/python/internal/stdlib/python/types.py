@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from _classes import make_builtin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -92,6 +93,9 @@ class SimpleNamespace:
         changed = type(self)()
         changed.__dict__.update(self.__dict__, **changes)
         return changed
+
+
+make_builtin(SimpleNamespace)
 
 
 def resolve_bases(bases: Iterable) -> Any:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import builtins
+from _classes import match_like
 from _collections import deque
 from abc import ABCMeta, abstractmethod
 
@@ -413,6 +413,9 @@ class Mapping(Collection):
         return ItemsView(self)
 
 
+match_like(Mapping, dict)
+
+
 class MutableMapping(Mapping):
     """The changing methods of dict on top of `__setitem__` and `__delitem__`."""
 
@@ -546,6 +549,9 @@ class Sequence(Reversible, Collection):
         return list(iter(self)).count(value)
 
 
+match_like(Sequence, list)
+
+
 class MutableSequence(Sequence):
     """The changing methods of list on top of `__setitem__`, `__delitem__` and `insert`."""
 
@@ -597,7 +603,6 @@ class ByteString(Sequence):
 
 
 def _register_builtins() -> None:
-    view = [builtins.memoryview] if hasattr(builtins, "memoryview") else []
     for interface, classes in (
         (Set, [frozenset]),
         (MutableSet, [set]),
@@ -606,10 +611,10 @@ def _register_builtins() -> None:
         (KeysView, [type({}.keys())]),
         (ItemsView, [type({}.items())]),
         (ValuesView, [type({}.values())]),
-        (Sequence, [tuple, str, range, *view]),
+        (Sequence, [tuple, str, range, memoryview]),
         (MutableSequence, [list, bytearray, deque]),
         (ByteString, [bytes, bytearray]),
-        (Buffer, [bytes, bytearray, *view]),
+        (Buffer, [bytes, bytearray, memoryview]),
     ):
         for cls in classes:
             interface.register(cls)

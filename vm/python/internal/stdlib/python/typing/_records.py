@@ -45,6 +45,10 @@ class NamedTupleMeta(type):
             raise TypeError("can only inherit from a NamedTuple type and Generic")
         hints = body.get("__annotations__", {})
         cls = _named_tuple(typename, hints, _field_defaults(hints, body), body["__module__"])
+        if Generic in bases:
+            parents = tuple([tuple if base is _NamedTupleBase else base for base in bases])
+            generic = {"__orig_bases__": body["__orig_bases__"], "__class_getitem__": vars(Generic)["__class_getitem__"]}
+            cls = type(typename, parents, vars(cls) | generic)
         for name, member in body.items():
             if name in _RESERVED:
                 raise AttributeError(f"Cannot overwrite NamedTuple attribute {name}")
@@ -52,10 +56,6 @@ class NamedTupleMeta(type):
                 setattr(cls, name, member)
             if hasattr(type(member), "__set_name__"):
                 member.__set_name__(cls, name)
-        if Generic in bases:
-            cls.__bases__ = tuple([tuple if base is _NamedTupleBase else base for base in bases])
-            cls.__class_getitem__ = Generic.__dict__["__class_getitem__"]
-            cls.__init_subclass__()
         return cls
 
 
