@@ -98,7 +98,7 @@ func (p *parser) recoverLine(rule func() bool) {
 	p.lenient = true
 	if _, tooDeep := p.try(rule); tooDeep != nil {
 		p.blankOut(start, end)
-		p.try(rule)
+		_, _ = p.try(rule) // nothing is left that could nest
 	}
 	p.lenient = false
 }
