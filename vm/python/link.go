@@ -18,5 +18,6 @@ import (
 	_ "notional/vm/python/internal/stdlib/random"
 	_ "notional/vm/python/internal/stdlib/re"
 	_ "notional/vm/python/internal/stdlib/time"
+	_ "notional/vm/python/internal/stdlib/unicodedata"
 	_ "notional/vm/python/internal/text"
 )

@@ -18,21 +18,35 @@ func RuneNamed(name string) (rune, bool) {
 	return r, ok
 }
 
+// RuneName is a character's Unicode name, or "".
+func RuneName(r rune) string {
+	switch name := runenames.Name(r); {
+	case strings.HasPrefix(name, "<CJK"):
+		return "CJK UNIFIED IDEOGRAPH-" + strings.ToUpper(strconv.FormatInt(int64(r), 16))
+	case strings.HasPrefix(name, "<Hangul"):
+		jamo, syllable := hangulLetters(), r-0xAC00
+		return "HANGUL SYLLABLE " + jamo[0][syllable/28/21] + jamo[1][syllable/28%21] + jamo[2][syllable%28]
+	case !strings.HasPrefix(name, "<"):
+		return name
+	}
+	return ""
+}
+
+// hangulLetters names the leads, vowels and tails of syllables.
+var hangulLetters = sync.OnceValue(func() [3][]string {
+	return [3][]string{
+		strings.Split("G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H", ","),
+		strings.Split("A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I", ","),
+		strings.Split(",G,GG,GS,N,NJ,NH,D,L,LG,LM,LB,LS,LT,LP,LH,M,B,BS,S,SS,NG,J,C,K,T,P,H", ","),
+	}
+})
+
 var runesByName = sync.OnceValue(func() map[string]rune {
 	runes := make(map[string]rune, 48_000)
 	for _, planes := range [][2]rune{{0, 0x1FFFF}, {0x2F800, 0x2FA1F}, {0xE0000, 0xE01EF}} {
 		for r := planes[0]; r <= planes[1]; r++ {
-			if name := runenames.Name(r); name != "" && name[0] != '<' {
+			if name := RuneName(r); name != "" && !strings.HasPrefix(name, "CJK UNIFIED") {
 				runes[name] = r
-			}
-		}
-	}
-	syllable := rune(0xAC00)
-	for lead := range strings.SplitSeq("G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H", ",") {
-		for vowel := range strings.SplitSeq("A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I", ",") {
-			for tail := range strings.SplitSeq(",G,GG,GS,N,NJ,NH,D,L,LG,LM,LB,LS,LT,LP,LH,M,B,BS,S,SS,NG,J,C,K,T,P,H", ",") {
-				runes["HANGUL SYLLABLE "+lead+vowel+tail] = syllable
-				syllable++
 			}
 		}
 	}

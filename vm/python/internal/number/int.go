@@ -29,7 +29,14 @@ func init() {
 		return py.BoolResult(t.Truth(py.OrNone(args.Get(0))))
 	})
 	slots.Repr = func(_ *py.Interp, self Value) (string, error) { return [...]string{"False", "True"}[self.Int()], nil }
-	py.BoolType.Define(&slots, func(d *py.Definition) { definePow(d, py.IntType) })
+	py.BoolType.Define(&slots, func(d *py.Definition) {
+		definePow(d, py.IntType)
+		d.Unary("__invert__", func(t *py.Interp, self Value) (Value, error) {
+			return vm.Int(^self.Int()), t.Warn(py.DeprecationWarning, "Bitwise inversion '~' on bool is deprecated and will be removed in Python 3.16. "+
+				"This returns the bitwise inversion of the underlying int object and is usually not what you expect from negating a bool. "+
+				"Use the 'not' operator for boolean negation or ~int(x) if you really want the bitwise inversion of the underlying int.")
+		})
+	})
 }
 
 // DefaultDigitLimit is the most decimal digits that an int may be converted from or to, until a program changes it.
@@ -125,7 +132,7 @@ func newInt(t *py.Interp, _ *py.Type, args py.Args) (Value, error) {
 		return Value{}, py.ValueError.New("int() base must be >= 2 and <= 36, or 0")
 	}
 	text, ok := numberText(x)
-	if !ok || py.TypeName(x) == "memoryview" {
+	if !ok || !slices.Contains([]string{"str", "bytes", "bytearray"}, py.TypeName(py.Unwrap(x))) {
 		return Value{}, py.TypeError.New("int() can't convert non-string with explicit base")
 	}
 	return parseInt(t, x, text, base)

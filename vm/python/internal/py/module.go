@@ -127,3 +127,12 @@ func init() {
 		})
 	})
 }
+
+// Warn is warnings.warn, blamed on the running line.
+func (t *Interp) Warn(class *Type, message string) error {
+	warn, err := t.ImportFrom("warnings", "warn")
+	if err == nil {
+		_, err = t.Call(warn, NewStr(message), class.Value())
+	}
+	return err
+}

@@ -109,7 +109,9 @@ func (p *Pattern) compile(n *node) {
 		p.compile(n.parts[0])
 		p.emit(instruction{op: opMark, register: 2*n.group + 1})
 	case atomicNode, lookNode:
-		if size := n.parts[0].width; n.behind && size.least != size.most {
+		if size := n.parts[0].width; n.behind && size.least == unbounded {
+			panic(&Error{"PatternError", "looks too much behind", -1})
+		} else if n.behind && size.least != size.most {
 			panic(&Error{"PatternError", "look-behind requires fixed-width pattern", -1})
 		}
 		inner := p.emit(instruction{op: opInner, node: n})

@@ -236,6 +236,17 @@ func (m *matcher) before(at int) int {
 	return at
 }
 
+// retreat goes back over a number of characters, or gives -1.
+func (m *matcher) retreat(at, count int) int {
+	for ; count > 0; count-- {
+		if at < count || count%64 == 0 && !m.poll() {
+			return -1
+		}
+		at = m.before(at)
+	}
+	return at
+}
+
 // advance goes over a character of a set, or gives -1.
 func (m *matcher) advance(set *charSet, at int) int {
 	if at < len(m.text) {
@@ -356,8 +367,8 @@ func (m *matcher) repeatGroup(in *instruction, at int) int {
 // inner runs a lookaround or an atomic group, into which no later failure goes back.
 func (m *matcher) inner(n *node, pc, at int) int {
 	base, end := len(m.trail), at
-	for back := n.parts[0].width.least; n.behind && back > 0 && end >= 0; back-- {
-		end = m.before(end)
+	if n.behind {
+		end = m.retreat(at, n.parts[0].width.least)
 	}
 	if end >= 0 {
 		end = m.run(pc, end)

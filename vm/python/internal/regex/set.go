@@ -52,7 +52,7 @@ func (s *charSet) test(char rune) bool {
 
 // nextCase cycles through the characters that match each other.
 func nextCase(char rune, flags Flags) rune {
-	const dottedAndDotless = "Iiİı"
+	const cycles = "IiİıI \u0390\u1fd3\u0390 \u03b0\u1fe3\u03b0 \ufb05\ufb06\ufb05" // beyond Unicode's simple folding
 	switch {
 	case flags&IgnoreCase == 0:
 		return char
@@ -60,8 +60,8 @@ func nextCase(char rune, flags Flags) rune {
 		return char ^ 0x20
 	case flags&Unicode == 0:
 		return char
-	case strings.ContainsRune(dottedAndDotless, char):
-		next, _ := utf8.DecodeRuneInString((dottedAndDotless + "I")[strings.IndexRune(dottedAndDotless, char)+utf8.RuneLen(char):])
+	case char != ' ' && strings.ContainsRune(cycles, char):
+		next, _ := utf8.DecodeRuneInString(cycles[strings.IndexRune(cycles, char)+utf8.RuneLen(char):])
 		return next
 	}
 	return unicode.SimpleFold(char)

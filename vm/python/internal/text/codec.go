@@ -2,11 +2,9 @@ package text
 
 import (
 	"fmt"
-	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/runenames"
-
+	"notional/analysis/python/syntax"
 	"notional/vm"
 	"notional/vm/python/internal/py"
 )
@@ -48,11 +46,37 @@ func CheckEncoding(name string) error {
 	return err
 }
 
+// useRegistered hands an unknown encoding to the module codecs, if the program has loaded that.
+func useRegistered(t *py.Interp, function string, input Value, encoding, errors string, unknown error) (string, error) {
+	codecs := t.Modules.GetString("codecs")
+	if !codecs.IsBound() || !py.Matches(unknown, py.LookupError) {
+		return "", unknown
+	}
+	result, err := t.CallMethod(codecs, function, input, py.NewStr(encoding), py.NewStr(errors))
+	text, _ := py.AsString(result)
+	data, _ := py.AsBytes(result)
+	return text + data, err
+}
+
+func defineCodecsModule(_ *py.Interp, d *py.Definition) error {
+	d.Function("is_builtin(encoding, /)", func(_ *py.Interp, _ Value, args py.Args) (Value, error) {
+		name, err := strKind.argument(args[0], "lookup() argument")
+		if err == nil {
+			err = CheckEncoding(name)
+		}
+		if py.Matches(err, py.LookupError) {
+			return py.False, nil
+		}
+		return py.True, err
+	})
+	return nil
+}
+
 // Encode is text.encode(encoding, errors).
 func Encode(t *py.Interp, text, encoding, errors string) (string, error) {
 	c, err := findCodec(encoding)
 	if err != nil {
-		return "", err
+		return useRegistered(t, "_encode_text", py.NewStr(text), encoding, errors, err)
 	} else if c.keepsASCII && isASCII(text) || c == &utf8Codec && utf8.ValidString(text) {
 		return text, nil
 	} else if err := reserve(t, len(text), 2, 0); err != nil {
@@ -104,24 +128,13 @@ func encodingReplacement(errors string, char rune) (replacement string, handled 
 		replacement = fmt.Sprintf("&#%d;", char)
 	case "backslashreplace", "namereplace":
 		replacement = string(appendEscape(nil, char))
-		if name := CharName(char); name != "" && errors == "namereplace" {
+		if name := syntax.RuneName(char); name != "" && errors == "namereplace" {
 			replacement = `\N{` + name + "}"
 		}
 	default:
 		err = unknownHandler(errors)
 	}
 	return replacement, true, err
-}
-
-// CharName is a character's Unicode name, or "".
-func CharName(char rune) string {
-	name := runenames.Name(char)
-	if strings.HasPrefix(name, "<CJK") {
-		return fmt.Sprintf("CJK UNIFIED IDEOGRAPH-%X", char)
-	} else if strings.HasPrefix(name, "<") {
-		return ""
-	}
-	return name
 }
 
 func unknownHandler(errors string) error {
@@ -132,7 +145,7 @@ func unknownHandler(errors string) error {
 func Decode(t *py.Interp, data, encoding, errors string) (string, error) {
 	c, err := findCodec(encoding)
 	if err != nil {
-		return "", err
+		return useRegistered(t, "_decode_text", py.NewBytes(data), encoding, errors, err)
 	}
 	at := 0
 	if c.open != nil {
@@ -206,6 +219,7 @@ func unicodeError(class *py.Type, encoding string, object Value, start, end int,
 }
 
 func init() {
+	py.GoModules["_codecs"] = defineCodecsModule
 	for _, class := range []*py.Type{py.UnicodeEncodeError, py.UnicodeDecodeError, py.UnicodeTranslateError} {
 		class.DefineException(func(slots *py.Slots) {
 			inherited := slots.Init

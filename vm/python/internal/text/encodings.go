@@ -27,7 +27,7 @@ var utf8Codec = codec{
 
 // otherEncodings are the beginnings of the names of CPython's codecs that we lack.
 const otherEncodings = "utf7 idna punycode iso2022 hz johab mac cp037 cp273 cp424 cp500 cp7 cp85 cp86 cp875 cp1006 cp1026 cp1125 koi8t kz1048 " +
-	"ptcp154 tis620 hproman8 palmos eucjis shiftjis big5hkscs iso885911"
+	"ptcp154 tis620 hproman8 palmos eucjis shiftjis big5hkscs iso885911 base64 zlib bz2 quopri"
 
 func findCodec(name string) (*codec, error) {
 	if name == "utf-8" || name == "utf8" {
@@ -38,7 +38,7 @@ func findCodec(name string) (*codec, error) {
 		return c, nil
 	} else if strings.Contains(name, "\x00") {
 		return nil, py.ValueError.New("embedded null character")
-	} else if strings.Contains(" hex base64 rot13 zlib ", " "+strings.TrimSuffix(key, "codec")+" ") {
+	} else if key == "hex" || key == "rot13" {
 		return nil, py.LookupError.New("'%s' is not a text encoding; use codecs.encode() to handle arbitrary codecs", name)
 	}
 	for known := range strings.FieldsSeq(otherEncodings) {

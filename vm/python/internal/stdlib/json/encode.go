@@ -155,16 +155,18 @@ func (e *encoder) beginMember(first bool) error {
 	return e.t.Reserve(int64(len(e.out)))
 }
 
-func (e *encoder) array(v Value) error {
-	items, err := e.t.Collect(v)
+func (e *encoder) array(v Value) (err error) {
+	items, _ := py.ItemsOf(v)
+	size := len(items)
 	e.out = append(e.out, '[')
-	e.nest(len(items), +1)
+	e.nest(size, +1)
 	for i := 0; i < len(items) && err == nil; i++ {
 		if err = e.beginMember(i == 0); err == nil {
 			err = e.value(items[i])
 		}
+		items, _ = py.ItemsOf(v) // the program's default() may have changed it
 	}
-	e.nest(len(items), -1)
+	e.nest(size, -1)
 	e.out = append(e.out, ']')
 	return err
 }

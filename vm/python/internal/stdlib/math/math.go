@@ -224,8 +224,8 @@ func nextAfter(t *py.Interp, _ Value, args py.Args) (Value, error) {
 		return Value{}, py.ValueError.New("steps must be a non-negative integer")
 	case steps == 0 || math.IsNaN(x):
 		y = x
-	case math.IsNaN(y) || max(from, to)-min(from, to) <= uint64(steps):
-	default:
+	case math.IsNaN(y) || x == y:
+	case max(from, to)-min(from, to) >= uint64(steps):
 		if to < from {
 			steps = -steps
 		}

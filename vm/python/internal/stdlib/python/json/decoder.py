@@ -45,3 +45,8 @@ class JSONDecoder:
     def raw_decode(self, s: str, idx: int = 0) -> tuple[Any, int]:
         """The value that starts at an index, and the index after it."""
         return _json.decode(self, s, idx)
+
+
+def scanstring(s: str, end: int, strict: bool = True) -> tuple[str, int]:
+    """The string that starts at an index, just after its quotation mark, and the index after it."""
+    return JSONDecoder(strict=strict).raw_decode(s, end - 1)

@@ -40,3 +40,11 @@ class JSONEncoder:
     def iterencode(self, o: Any, _one_shot: bool = False) -> Iterator[str]:
         """The text in pieces; here there is only one."""
         return iter((_json.encode(self, o),))
+
+
+def encode_basestring(s: str) -> str:
+    return JSONEncoder(ensure_ascii=False).encode(s)
+
+
+def encode_basestring_ascii(s: str) -> str:
+    return JSONEncoder().encode(s)

@@ -22,6 +22,10 @@ __all__ = ["Random", "SystemRandom", *sorted(_FUNCTIONS)]
 
 BPF = 53
 RECIP_BPF = 2.0**-BPF
+TWOPI = 6.283185307179586
+LOG4 = 1.3862943611198906
+NV_MAGICCONST = 1.7155277699214135  # sqrt(8 / e)
+SG_MAGICCONST = 2.504077396776274  # 1 + log(4.5)
 
 
 def _running_totals(numbers: Iterable) -> list:

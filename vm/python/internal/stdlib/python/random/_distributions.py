@@ -6,7 +6,7 @@ Each uses the published algorithm that CPython uses, since another would give ot
 from __future__ import annotations
 
 from math import acos, cos, e, exp, floor, lgamma, log, log2, pi, sin, sqrt, tau
-from random import Random
+from random import LOG4, NV_MAGICCONST, SG_MAGICCONST, Random
 
 
 def triangular(self: Random, low: float = 0.0, high: float = 1.0, mode: float | None = None) -> float:
@@ -23,7 +23,7 @@ def normalvariate(self: Random, mu: float = 0.0, sigma: float = 1.0) -> float:
     """Kinderman and Monahan's ratio of uniforms."""
     while True:
         across, up = self.random() - 0.5, 1.0 - self.random()
-        ratio = 1.7155277699214135 * across / up  # sqrt(8 / e)
+        ratio = NV_MAGICCONST * across / up
         if ratio * ratio / 4.0 <= -log(up):
             return mu + ratio * sigma
 
@@ -84,8 +84,8 @@ def _cheng(source: Random, shape: float) -> float:
             logistic = log(draw / (1.0 - draw)) / width
             candidate = shape * exp(logistic)
             test = draw * draw * (1.0 - source.random())
-            bound = shape - log(4.0) + (shape + width) * logistic - candidate
-            if bound + (1.0 + log(4.5)) - 4.5 * test >= 0.0 or bound >= log(test):
+            bound = shape - LOG4 + (shape + width) * logistic - candidate
+            if bound + SG_MAGICCONST - 4.5 * test >= 0.0 or bound >= log(test):
                 return candidate
 
 

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from typing import AnyStr
 
 _FLAGS = "RegexFlag NOFLAG A I L M S X U ASCII IGNORECASE LOCALE MULTILINE DOTALL VERBOSE UNICODE"
+_ZERO = False  # counts as 0, but shows that no 0 was passed
 __version__ = "2.2.1"
 __all__ = [
     "match", "fullmatch", "search", "sub", "subn", "split", "findall", "finditer", "compile", "purge", "escape",
@@ -67,18 +68,37 @@ def finditer(pattern: AnyStr | Pattern, string: AnyStr, flags: int = 0) -> Itera
     return _compile(pattern, flags).finditer(string)
 
 
-def split(pattern: AnyStr | Pattern, string: AnyStr, maxsplit: int = 0, flags: int = 0) -> list:
+def _by_position(function: str, name: str, most: int, args: tuple, given: tuple[int, int]) -> tuple[int, int]:
+    """Take the limit and the flags from positional arguments, which is deprecated because the two get mixed up."""
+    if len(args) > 2:
+        raise TypeError(f"{function}() takes from {most - 2} to {most} positional arguments but {most - 2 + len(args)} were given")
+    for parameter, value in zip((name, "flags"), given[: len(args)]):
+        if value is not _ZERO:
+            raise TypeError(f"{function}() got multiple values for argument '{parameter}'")
+    import warnings
+
+    warnings.warn(f"'{name}' is passed as positional argument", DeprecationWarning, stacklevel=3)
+    return args + given[len(args) :]
+
+
+def split(pattern: AnyStr | Pattern, string: AnyStr, *args: int, maxsplit: int = _ZERO, flags: int = _ZERO) -> list:
     """The text between the matches, with that of their groups."""
+    if args:
+        maxsplit, flags = _by_position("split", "maxsplit", 4, args, (maxsplit, flags))
     return _compile(pattern, flags).split(string, maxsplit)
 
 
-def sub(pattern: AnyStr | Pattern, repl: AnyStr | Callable, string: AnyStr, count: int = 0, flags: int = 0) -> AnyStr:
+def sub(pattern: AnyStr | Pattern, repl: AnyStr | Callable, string: AnyStr, *args: int, count: int = _ZERO, flags: int = _ZERO) -> AnyStr:
     """The string with each match replaced by a template, or by what a function makes of it."""
+    if args:
+        count, flags = _by_position("sub", "count", 5, args, (count, flags))
     return _compile(pattern, flags).sub(repl, string, count)
 
 
-def subn(pattern: AnyStr | Pattern, repl: AnyStr | Callable, string: AnyStr, count: int = 0, flags: int = 0) -> tuple[AnyStr, int]:
+def subn(pattern: AnyStr | Pattern, repl: AnyStr | Callable, string: AnyStr, *args: int, count: int = _ZERO, flags: int = _ZERO) -> tuple:
     """What sub gives, and how many matches it replaced."""
+    if args:
+        count, flags = _by_position("subn", "count", 5, args, (count, flags))
     return _compile(pattern, flags).subn(repl, string, count)
 
 
