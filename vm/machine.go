@@ -166,7 +166,8 @@ func (m *Machine) pollNow() error {
 
 // Reserve is called before a builtin makes something of many bytes at once.
 func (m *Machine) Reserve(bytes int64) error {
-	if bytes < 0 || bytes > m.MaxMemory {
+	const beyondAnyMachine = 1 << 40
+	if bytes < 0 || bytes > min(m.MaxMemory, beyondAnyMachine) {
 		return m.Runtime.OutOfMemory()
 	}
 	return nil
