@@ -34,7 +34,7 @@ def lenient_import(name: str, globals: Any = None, locals: Any = None, fromlist:
     try:
         module = plain_import(name, globals, locals, fromlist, level)
     except ImportError as error:
-        if UNSUPPORTED not in str(error) and not name.startswith(("test.support.", "_test", "xx")):
+        if UNSUPPORTED not in str(error) and "._" not in name and not name.startswith(("test.support.", "_test", "xx")):
             raise
         if not absent.loading:
             absent.stop(error.name)
@@ -122,6 +122,10 @@ def load(name: str) -> Any:
             if module not in sys.modules or hasattr(sys.modules[module], member):
                 raise
             setattr(sys.modules[module], member, absent.Absent(lacked))
+        except AttributeError as error:
+            if not (isinstance(error.obj, types.ModuleType) and error.name.startswith("_")):
+                raise
+            setattr(error.obj, error.name, absent.Absent(error.name))
 
 
 def main(folder: str, name: str, done: str, wanted: str) -> None:

@@ -34,6 +34,16 @@ def __newobj_ex__(cls: type, args: tuple, kwargs: dict) -> Any:
     return cls.__new__(cls, *args, **kwargs)
 
 
+def _reconstructor(cls: type, base: type, state: Any) -> Any:
+    """What pickles of protocols 0 and 1 call to make an instance."""
+    if base is object:
+        return object.__new__(cls)
+    made = base.__new__(cls, state)
+    if base.__init__ is not object.__init__:
+        base.__init__(made, state)
+    return made
+
+
 def _slotnames(cls: type) -> list[str]:
     """List the attributes that instances keep in slots, as mangled."""
     names = []

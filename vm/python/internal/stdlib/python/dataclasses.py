@@ -126,7 +126,7 @@ def _annotation_head(annotation: Any, cls: type) -> Any:
         path = annotation.partition("[")[0].split(".")
         annotation = sys.modules.get(cls.__module__)
         for name in path:
-            annotation = getattr(annotation, "__dict__", {}).get(name.strip())
+            annotation = getattr(annotation, "__dict__", {}).get(name.strip().partition(" ")[0].rstrip("("))
     if type(annotation) is InitVar:
         return InitVar
     return getattr(annotation, "__origin__", annotation) if type(annotation).__module__ == "typing" else annotation

@@ -55,7 +55,6 @@ def _derived_comparison(name: str, known: str) -> Callable:
             return result
         return (result or self == other) if wants_equal else (result and self != other)
 
-    compare.__name__ = name
     return compare
 
 
@@ -67,7 +66,9 @@ def total_ordering(cls: type) -> type:
         raise ValueError("must define at least one ordering operation: < > <= >=")
     for name in names:
         if name not in defined:
-            setattr(cls, name, _derived_comparison(name, defined[0]))
+            method = _derived_comparison(name, defined[0])
+            method.__name__, method.__qualname__, method.__module__ = name, f"{cls.__qualname__}.{name}", cls.__module__
+            setattr(cls, name, method)
     return cls
 
 
@@ -194,6 +195,7 @@ def _dispatch_classes(hint: Any) -> tuple[type, ...]:
 
 
 def _annotated_classes(func: Any) -> tuple[type, ...]:
+    func = getattr(func, "__func__", func)
     if not getattr(func, "__annotations__", None):
         raise TypeError(
             f"Invalid first argument to `register()`: {func!r}. "

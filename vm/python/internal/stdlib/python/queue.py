@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import time
 from _collections import deque
 from heapq import heappop, heappush
+from threading import _wait_in_vain
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, NoReturn
+    from typing import Any
 
 __all__ = ["Empty", "Full", "ShutDown", "Queue", "PriorityQueue", "LifoQueue", "SimpleQueue"]
 
@@ -28,18 +28,6 @@ class ShutDown(Exception):
 def _check_timeout(block: bool, timeout: float | None) -> None:
     if block and timeout is not None and timeout < 0:
         raise ValueError("'timeout' must be a non-negative number")
-
-
-def _deadlock(what: str) -> RuntimeError:
-    return RuntimeError(f"{what} would wait for ever: notional runs no other thread")
-
-
-def _give_up(block: bool, timeout: float | None, problem: type, what: str) -> NoReturn:
-    if block and timeout is None:
-        raise _deadlock(what)
-    if block:
-        time.sleep(timeout)
-    raise problem
 
 
 class Queue:
@@ -78,7 +66,8 @@ class Queue:
         if self.maxsize > 0:
             _check_timeout(block, timeout)
             if self._qsize() >= self.maxsize:
-                _give_up(block, timeout, Full, "put() on a full queue")
+                _wait_in_vain("put() on a full queue", block, timeout)
+                raise Full
         self._put(item)
         self.unfinished_tasks += 1
 
@@ -89,7 +78,8 @@ class Queue:
             return self._get()
         if self.is_shutdown:
             raise ShutDown
-        _give_up(block, timeout, Empty, "get() on an empty queue")
+        _wait_in_vain("get() on an empty queue", block, timeout)
+        raise Empty
 
     def put_nowait(self, item: Any) -> None:
         self.put(item, block=False)
@@ -104,7 +94,7 @@ class Queue:
 
     def join(self) -> None:
         if self.unfinished_tasks:
-            raise _deadlock("join() with unfinished tasks")
+            _wait_in_vain("join() with unfinished tasks", True, None)
 
     def shutdown(self, immediate: bool = False) -> None:
         """Take no more items; if `immediate`, also drop those that are waiting."""

@@ -133,8 +133,9 @@ def walk_stack(f: FrameType | None) -> Iterator[tuple]:
 
 
 def _extract(tb: TracebackType | None, limit: int | None, capture_locals: bool) -> StackSummary:
+    """Summarize the program's frames; the library's are left out, as they are for an uncaught exception."""
     stack = StackSummary()
-    for link in _limited(_links(tb), limit):
+    for link in _limited([link for link in _links(tb) if not link.tb_frame.f_code.co_filename.startswith("<frozen ")], limit):
         stack.append(_summary(link.tb_frame, link.tb_lineno, capture_locals))
         stack[-1]._excerpt = excerpt(link)
     return stack

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import MutableMapping, MutableSet
+from copy import deepcopy
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -90,10 +91,16 @@ class WeakKeyDictionary(_WeakMapping):
     def __setitem__(self, key: object, value: object) -> None:
         self.data[_checked(key)] = value
 
+    def __deepcopy__(self, memo: dict) -> Self:
+        return type(self)({key: deepcopy(value, memo) for key, value in self.data.items()})
+
 
 class WeakValueDictionary(_WeakMapping):
     def __setitem__(self, key: object, value: object) -> None:
         self.data[key] = _checked(value)
+
+    def __deepcopy__(self, memo: dict) -> Self:
+        return type(self)({deepcopy(key, memo): value for key, value in self.data.items()})
 
 
 class WeakSet(MutableSet):

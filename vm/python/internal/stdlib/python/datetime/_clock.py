@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime._common import field, ordered, replaced, require_str, small_int, type_name
+from datetime._common import as_bytes, field, is_packed, ordered, replaced, require_str, small_int, type_name
 from datetime._date import format_method, formatted
 from datetime._span import DAY, SECOND, span_of, timedelta
 
@@ -14,6 +14,7 @@ __name__ = "datetime"
 
 CLOCK_FIELDS = "hour minute second microsecond tzinfo fold"
 CLOCK_SLOTS = tuple(["_" + name for name in CLOCK_FIELDS.split()])
+_FOLD_BIT = 128
 _TEXT_LENGTHS = {"hours": 2, "minutes": 5, "seconds": 8, "milliseconds": 12, "microseconds": 15}
 _OFFSET_RANGE = "offset must be a timedelta strictly between -timedelta(hours=24) and timedelta(hours=24)"
 
@@ -213,13 +214,17 @@ def hash_method(self: Any) -> int:
     return hash(self._wall() - (offset._total if offset else 0))
 
 
-def _rebuilt(cls: type, args: tuple, fold: int) -> Any:
-    return cls(*args, fold=1) if fold else cls(*args)
+def reduction(value: Any, protocol: int, day: bytes = b"") -> tuple:
+    """Pack the fields as CPython's pickles do: the fold is the top bit of the month, or else of the hour."""
+    packed = bytearray(day + bytes([value._hour, value._minute, value._second]) + value._microsecond.to_bytes(3))
+    packed[2 if day else 0] |= _FOLD_BIT * (value._fold and protocol > 3)
+    return type(value), (bytes(packed),) if value._tzinfo is None else (bytes(packed), value._tzinfo)
 
 
-def reduction(value: Any, *day: int) -> tuple:
-    args = (*day, *clock_of(since_midnight(value)), value._tzinfo)
-    return _rebuilt, (type(value), args, value._fold), getattr(value, "__dict__", None) or None
+def set_packed_clock(made: Any, packed: bytes, zone: Any, fold: int) -> Any:
+    if zone != 0 and not isinstance(zone, tzinfo | None):
+        raise TypeError("bad tzinfo state arg")
+    return set_clock(made, packed[0] % _FOLD_BIT, packed[1], packed[2], int.from_bytes(packed[3:]), None if zone == 0 else zone, fold)
 
 
 @ordered
@@ -228,11 +233,13 @@ class time:
 
     __slots__ = CLOCK_SLOTS
     hour, minute, second, microsecond, tzinfo, fold = [field(name, "time") for name in CLOCK_FIELDS.split()]
-    __format__, __hash__, __reduce__, _wall = format_method, hash_method, reduction, since_midnight
+    __format__, __hash__, __reduce_ex__, _wall = format_method, hash_method, reduction, since_midnight
 
     def __new__(
         cls, hour: int = 0, minute: int = 0, second: int = 0, microsecond: int = 0, tzinfo: Any = None, *, fold: int = 0
     ) -> Self:
+        if is_packed(hour, 6) and ord(hour[:1]) % _FOLD_BIT < 24:
+            return set_packed_clock(object.__new__(cls), as_bytes(hour), minute, ord(hour[:1]) // _FOLD_BIT)
         return set_clock(object.__new__(cls), hour, minute, second, microsecond, tzinfo, fold)
 
     @classmethod
@@ -254,6 +261,9 @@ class time:
         return replaced(self, CLOCK_FIELDS, args, changes)
 
     __replace__ = replace
+
+    def __reduce__(self) -> tuple:
+        return reduction(self, 2)
 
     def isoformat(self, timespec: str = "auto") -> str:
         return iso_clock(self, timespec)

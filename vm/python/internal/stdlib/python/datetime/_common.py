@@ -34,6 +34,15 @@ def small_int(value: Any) -> int:
     return value
 
 
+def is_packed(value: object, length: int) -> bool:
+    """Say whether a first argument could be all the fields, as a pickle holds them."""
+    return isinstance(value, (bytes, str)) and len(value) == length
+
+
+def as_bytes(packed: bytes | str) -> bytes:
+    return packed.encode("latin-1") if isinstance(packed, str) else packed
+
+
 def require_str(value: object, method: str) -> None:
     if not isinstance(value, str):
         raise TypeError(f"{method} must be str, not {'None' if value is None else type_name(value)}")

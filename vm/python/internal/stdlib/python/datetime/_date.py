@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time as system_clock
-from datetime._common import field, ordered, replaced, require_str, small_int, type_name
+from datetime._common import as_bytes, field, is_packed, ordered, replaced, require_str, small_int, type_name
 from datetime._span import DAY, span_of, timedelta
 
 TYPE_CHECKING = False
@@ -47,6 +47,9 @@ class IsoCalendarDate(tuple):
     def __repr__(self) -> str:
         return "datetime.IsoCalendarDate(year=%d, week=%d, weekday=%d)" % self
 
+    def __reduce__(self) -> tuple:
+        return tuple, (tuple(self),)
+
 
 def formatted(moment: Any, template: str, fields: tuple) -> str:
     """Carry out `strftime`, first filling in the codes that the time module does not know."""
@@ -84,6 +87,8 @@ class date:
 
     def __new__(cls, year: int = ..., month: int = ..., day: int = ...) -> Self:
         if not (type(year) is type(month) is type(day) is int and 0 < year <= MAXYEAR and 0 < month <= 12 and 0 < day <= 28):
+            if month is ... and is_packed(year, 4) and 1 <= ord(year[2:3]) <= 12:
+                year, month, day = unpacked_day(as_bytes(year))
             year, month, day = _checked(year, month, day)
         made = object.__new__(cls)
         made._year, made._month, made._day = year, month, day
@@ -178,7 +183,10 @@ class date:
         return hash((self._year, self._month, self._day))
 
     def __reduce__(self) -> tuple:
-        return type(self), (self._year, self._month, self._day), getattr(self, "__dict__", None) or None
+        return type(self), (self._packed_day(),)
+
+    def _packed_day(self) -> bytes:
+        return self._year.to_bytes(2) + bytes([self._month, self._day])
 
     def _moved(self, days: int) -> Self:
         ordinal = self.toordinal() + days
@@ -197,6 +205,10 @@ class date:
         if isinstance(other, date) and not hasattr(other, "_hour"):
             return span_of((self.toordinal() - other.toordinal()) * DAY)
         return NotImplemented
+
+
+def unpacked_day(packed: bytes) -> tuple[int, int, int]:
+    return int.from_bytes(packed[:2]), packed[2] % 128, packed[3]
 
 
 def _checked(*given: Any) -> list[int]:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import time as system_clock
 from datetime._clock import (
     CLOCK_FIELDS, CLOCK_SLOTS, UTC, ask_zone, check_zone, clock_arguments, clock_of, comparison_keys, hash_method,
-    iso_clock, on_one_scale, reduction, set_clock, since_midnight, time, timezone,
+    iso_clock, on_one_scale, reduction, set_clock, set_packed_clock, since_midnight, time, timezone,
 )
-from datetime._common import field, replaced, require_str, type_name
-from datetime._date import LAST_ORDINAL, date, day_of, ordinal_of
+from datetime._common import as_bytes, field, is_packed, replaced, require_str, type_name
+from datetime._date import LAST_ORDINAL, date, day_of, ordinal_of, unpacked_day
 from datetime._span import DAY, SECOND, span_of, timedelta
 from math import modf
 from _operator import index
@@ -72,6 +72,9 @@ class datetime(date):
         cls, year: int = ..., month: int = ..., day: int = ..., hour: int = 0, minute: int = 0, second: int = 0,
         microsecond: int = 0, tzinfo: Any = None, *, fold: int = 0,
     ) -> Self:
+        if day is ... and is_packed(year, 10) and 1 <= ord(year[2:3]) % 128 <= 12:
+            packed = as_bytes(year)
+            return set_packed_clock(date.__new__(cls, *unpacked_day(packed)), packed[4:], 0 if month is ... else month, packed[2] // 128)
         return set_clock(date.__new__(cls, year, month, day), hour, minute, second, microsecond, tzinfo, fold)
 
     @classmethod
@@ -192,7 +195,10 @@ class datetime(date):
         return f"{date.__repr__(self)[:-1]}, {', '.join(clock_arguments(self) + ['fold=1'] * self._fold + zone)})"
 
     def __reduce__(self) -> tuple:
-        return reduction(self, self._year, self._month, self._day)
+        return self.__reduce_ex__(2)
+
+    def __reduce_ex__(self, protocol: int) -> tuple:
+        return reduction(self, protocol, self._packed_day())
 
     def _depends_on_fold(self) -> bool:
         return self._tzinfo is not None and self.utcoffset() != self.replace(fold=1 - self._fold).utcoffset()

@@ -165,7 +165,9 @@ def _docstring_line(owner: Any, filename: str | None) -> int | None:
     if isinstance(owner, type):
         first = vars(owner).get("__firstlineno__")
     else:
-        first = 1 if isinstance(owner, type(sys)) else getattr(getattr(_function_behind(owner), "__code__", None), "co_firstlineno", None)
+        first = 1 if isinstance(owner, type(sys)) else None
+    if (code := getattr(_function_behind(owner), "__code__", None)) is not None:
+        first, filename = code.co_firstlineno, code.co_filename
     if first is None:
         return None
     for number, line in enumerate(linecache.getlines(filename or "")[first - 1 :], first - 1):

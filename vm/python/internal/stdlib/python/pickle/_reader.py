@@ -19,6 +19,10 @@ def _text(data: bytes) -> str:
     return data.decode("utf-8", "surrogatepass")
 
 
+def _latin(data: bytes) -> str:
+    return data.decode("latin-1")
+
+
 def _signed(data: bytes) -> int:
     return int.from_bytes(data, "little", signed=True)
 
@@ -46,10 +50,17 @@ _FIXED = {
 _COUNTED = {
     b"\x8c": (1, _text), b"X": (4, _text), b"\x8d": (8, _text), b"C": (1, bytes), b"B": (4, bytes), b"\x8e": (8, bytes),
     b"\x96": (8, bytearray), b"\x8a": (1, _signed), b"\x8b": (4, _signed),
+    b"U": (1, _latin), b"T": (4, _latin),
+}
+# Those of protocol 0, which are followed by a line of text.
+_LINES = {
+    b"I": lambda line: line == b"01" if line in (b"00", b"01") else int(line), b"L": lambda line: int(line.rstrip(b"L")),
+    b"F": float, b"V": lambda line: line.decode("raw-unicode-escape"), b"S": lambda line: line[1:-1].decode("unicode-escape"),
 }
 # Instructions that take so many values off the stack, or all since the last mark, and push one.
 _BUILDERS = {
     b"\x85": (1, tuple), b"\x86": (2, tuple), b"\x87": (3, tuple), b"t": (None, tuple), b"\x91": (None, frozenset),
+    b"l": (None, list), b"d": (None, lambda items: dict(zip(items[::2], items[1::2]))),
     b"R": (2, lambda call: call[0](*call[1])),
     b"\x81": (2, lambda call: call[0].__new__(call[0], *call[1])),
     b"\x92": (3, lambda call: call[0].__new__(call[0], *call[1], **call[2])),
@@ -62,7 +73,7 @@ _FILLERS = {
 
 
 class Unpickler:
-    """Reads objects from a binary file, written in protocol 2 or later."""
+    """Reads objects from a binary file."""
 
     def __init__(self, file: Any, *, fix_imports: bool = True, encoding: str = "ASCII", errors: str = "strict") -> None:
         if not (hasattr(file, "read") and hasattr(file, "readline")):
@@ -87,6 +98,15 @@ class Unpickler:
             raise UnpicklingError("pickle data was truncated")
         return data
 
+    def _line(self) -> bytes:
+        line = self._file.readline()
+        if not line.endswith(b"\n"):
+            raise UnpicklingError("pickle data was truncated")
+        return line[:-1]
+
+    def _memo_number(self, code: bytes) -> int:
+        return int(self._line()) if code in b"pg" else _unsigned(self._read(1 if code in b"qh" else 4))
+
     def _take(self, count: int | None) -> list:
         if count is None and not self._marks:
             raise UnpicklingError("could not find MARK")
@@ -104,6 +124,8 @@ class Unpickler:
         elif code in _COUNTED:
             size, convert = _COUNTED[code]
             stack.append(convert(self._read(_unsigned(self._read(size)))))
+        elif code in _LINES:
+            stack.append(_LINES[code](self._line()))
         elif code in _BUILDERS:
             count, build = _BUILDERS[code]
             stack.append(build(self._take(count)))
@@ -112,13 +134,13 @@ class Unpickler:
             items, (target,) = self._take(count), self._take(1)
             stack.append(target)
             fill(target, items)
-        elif code in b"\x94qr":
+        elif code in b"\x94pqr":
             stack += self._take(1)
-            self._memo[len(self._memo) if code == b"\x94" else _unsigned(self._read(1 if code == b"q" else 4))] = stack[-1]
-        elif code in b"hj":
-            stack.append(self._memo[_unsigned(self._read(1 if code == b"h" else 4))])
+            self._memo[len(self._memo) if code == b"\x94" else self._memo_number(code)] = stack[-1]
+        elif code in b"ghj":
+            stack.append(self._memo[self._memo_number(code)])
         elif code in b"\x93c":
-            stack.append(self.find_class(*(self._take(2) if code == b"\x93" else [_text(self._file.readline()[:-1]) for _ in range(2)])))
+            stack.append(self.find_class(*(self._take(2) if code == b"\x93" else [_text(self._line()), _text(self._line())])))
         elif code == b"(":
             self._marks.append(len(stack))
         elif code in b"01":

@@ -119,7 +119,9 @@ class Pickler:
             return self.dispatch_table[cls](obj)
         if isinstance(obj, type) and obj in _TYPES_OF:
             return type, (_TYPES_OF[obj],)
-        if isinstance(obj, type) or cls is type(_sized):
+        if obj is ... or obj is NotImplemented:
+            return repr(obj)
+        if isinstance(obj, type) or cls in (type(_sized), type(len)):
             return obj.__qualname__
         return obj.__reduce_ex__(max(self._protocol, 2))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import typing
+from _operator import getitem
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -146,7 +147,15 @@ class Unionable:
         return typing.Union[other, self]
 
 
-class _SpecialForm(Unionable):
+class _Sealed(Unionable):
+    __slots__ = ()
+
+    def __init_subclass__(cls) -> None:
+        if cls.__module__ != "typing":
+            raise TypeError("Cannot subclass special typing classes")
+
+
+class _SpecialForm(_Sealed):
     """A construct such as `Union`; `subscript(form, args)` says what its brackets mean."""
 
     __slots__ = ("_name", "_subscript")
@@ -154,9 +163,6 @@ class _SpecialForm(Unionable):
 
     def __init__(self, name: str, subscript: Callable | None = None) -> None:
         self._name, self._subscript = name, subscript
-
-    def __init_subclass__(cls) -> None:
-        raise TypeError("Cannot subclass special typing classes")
 
     def __getattr__(self, name: str) -> str:
         if name not in ("__name__", "__qualname__"):
@@ -187,7 +193,7 @@ class _SpecialForm(Unionable):
         raise TypeError(f"{self} cannot be used with issubclass()")
 
 
-class ForwardRef(Unionable):
+class ForwardRef(_Sealed):
     """A type written as a string."""
 
     def __init__(self, arg: str, is_argument: bool = True, module: str | None = None, *, is_class: bool = False) -> None:
@@ -201,9 +207,6 @@ class ForwardRef(Unionable):
                 self.__forward_code__
             except SyntaxError:
                 raise SyntaxError(f"Forward reference must be an expression -- got {arg!r}") from None
-
-    def __init_subclass__(cls) -> None:
-        raise TypeError("Cannot subclass special typing classes")
 
     @property
     def __forward_code__(self) -> CodeType:
@@ -227,7 +230,7 @@ def _is_special(name: str) -> bool:
     return name.startswith("__") and name.endswith("__")
 
 
-class _BaseGenericAlias(Unionable):
+class _BaseGenericAlias(_Sealed):
     """Stands in for `__origin__`, which has its ordinary attributes and makes its instances."""
 
     def __init__(self, origin: Any, name: str | None, instantiable: bool) -> None:
@@ -312,10 +315,10 @@ class _GenericAlias(_BaseGenericAlias):
         name = f"typing.{self._name}" if self._name else type_repr(self.__origin__)
         return f"{name}[{', '.join(map(type_repr, self.__args__)) or '()'}]"
 
-    def __copy__(self, memo: dict | None = None) -> Self:
-        return self
-
-    __deepcopy__ = __copy__
+    def __reduce__(self) -> tuple:
+        is_named = self._name and not isinstance(self.__origin__, _SpecialForm)
+        args = get_args(self)
+        return getitem, (getattr(typing, self._name) if is_named else self.__origin__, args[0] if len(args) == 1 else args)
 
     def __mro_entries__(self, bases: tuple) -> tuple:
         if isinstance(self.__origin__, _SpecialForm):
@@ -372,6 +375,8 @@ class _SpecialGenericAlias(_BaseGenericAlias):
 
 class _CallableGenericAlias(_GenericAlias):
     """`Callable[[A, B], R]`, whose `__args__` are `(A, B, R)`."""
+
+    __iter__ = None
 
     def copy_with(self, args: tuple) -> Any:
         return super().copy_with((*args[0], *args[1:]) if isinstance(args[0], tuple) else args)

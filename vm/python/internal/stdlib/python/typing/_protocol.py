@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABCMeta, abstractmethod
-from typing._aliases import Generic
+from typing._aliases import Generic, is_generic_root
 from typing._variables import TypeVar
 
 from _caller import calling_module
@@ -38,15 +38,18 @@ def _require_runtime_checkable(cls: type) -> None:
 
 
 class _ProtocolMeta(ABCMeta):
+    def __new__(meta, name: str, bases: tuple, namespace: dict, /, **kwargs: Any) -> type:
+        for base in bases if any(map(is_generic_root, set(bases) - {Generic})) else ():
+            allowed = base in (object, Generic) or base.__name__ in _ALLOWED_BASES.get(base.__module__, ())
+            if not allowed and not (issubclass(base, Generic) and getattr(base, "_is_protocol", False)):
+                raise TypeError(f"Protocols can only inherit from other protocols, got {base!r}")
+        return super().__new__(meta, name, bases, namespace, **kwargs)
+
     def __init__(cls, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if not is_protocol(cls):
             return
         names = set()
-        for base in cls.__bases__:
-            allowed = base in (object, Generic) or base.__name__ in _ALLOWED_BASES.get(base.__module__, ())
-            if not allowed and not (issubclass(base, Generic) and getattr(base, "_is_protocol", False)):
-                raise TypeError(f"Protocols can only inherit from other protocols, got {base!r}")
         for base in cls.__mro__:
             if base not in (object, Generic, Protocol):
                 names.update(base.__dict__, base.__dict__.get("__annotations__", ()))
@@ -114,7 +117,7 @@ def _protocol_init(self: object, *args: Any, **kwargs: Any) -> None:
 
 def is_protocol(tp: Any, /) -> bool:
     """Say whether a class is a protocol, rather than one that implements it."""
-    return isinstance(tp, type) and getattr(tp, "_is_protocol", False) and tp.__bases__ != (Generic,)
+    return isinstance(tp, _ProtocolMeta) and tp._is_protocol and tp.__bases__ != (Generic,)
 
 
 class Protocol(Generic, metaclass=_ProtocolMeta):

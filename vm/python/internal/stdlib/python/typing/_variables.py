@@ -20,6 +20,9 @@ __name__ = "typing"
 class NoDefaultType:
     __slots__ = ()
 
+    def __new__(cls) -> NoDefaultType:
+        return NoDefault
+
     def __repr__(self) -> str:
         return "typing.NoDefault"
 
@@ -27,7 +30,7 @@ class NoDefaultType:
         return "NoDefault"
 
 
-NoDefault = NoDefaultType()
+NoDefault = object.__new__(NoDefaultType)
 
 
 class _Deferred:

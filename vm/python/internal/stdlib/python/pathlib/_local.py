@@ -10,8 +10,6 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterator, Sequence
     from typing import Any, Self
 
-__all__ = ["PurePath", "PurePosixPath", "Path", "PosixPath"]
-
 
 def _text_of(segment: Any) -> str:
     text = os.fspath(segment) if hasattr(segment, "__fspath__") else segment
