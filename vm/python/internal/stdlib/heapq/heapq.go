@@ -27,8 +27,28 @@ func init() {
 		define(d, "_heappop_max", false, true, heap.pop)
 		define(d, "_heapreplace_max", true, true, heap.replace)
 		define(d, "_heapify_max", false, true, heap.heapify)
+		// Private to CPython, but the usual advice for changing a priority in place.
+		defineSift(d, "_siftup(heap, pos)", func(h heap, index, _ int) error { return h.sink(index) })
+		defineSift(d, "_siftdown(heap, startpos, pos)", func(h heap, root, index int) error { return h.rise(index, root) })
 		return nil
 	}
+}
+
+func defineSift(d *py.Definition, signature string, sift func(h heap, first, second int) error) {
+	d.Function(signature, func(t *py.Interp, _ Value, args py.Args) (Value, error) {
+		list, ok := py.As[vm.List](args[0])
+		if !ok {
+			return Value{}, py.TypeError.New("heap argument must be a list")
+		}
+		var indices [2]int
+		for i, arg := range args[1:] {
+			index, ok := py.AsInt(arg)
+			if indices[i] = int(index); !ok || index < 0 || indices[i] >= len(list.Items) {
+				return Value{}, py.IndexError.New("list index out of range")
+			}
+		}
+		return py.None, sift(heap{t: t, list: list}, indices[0], indices[1])
+	})
 }
 
 func define(d *py.Definition, name string, takesItem, greatestFirst bool, operate func(h heap, item Value) (Value, error)) {

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from _heapq import _heapify_max, _heappop_max, _heapreplace_max, heapify, heappop, heappush, heappushpop, heapreplace
+from _heapq import (
+    _heapify_max, _heappop_max, _heapreplace_max, _siftdown, _siftup, heapify, heappop, heappush, heappushpop, heapreplace,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
