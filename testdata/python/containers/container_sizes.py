@@ -8,4 +8,4 @@ for n in range(100):
     previous = size
     data.append(None)
 for n in (0, 3, 50):
-    print([sys.getsizeof(c) for c in (tuple(range(n)), set(range(n)), {i: i for i in range(n)}, range(n), deque(range(n)), [0] * n)])
+    print([sys.getsizeof(c) for c in (tuple(range(n)), set(range(n)), {i: i for i in range(n)}, range(n), deque(range(n)), list(range(n)))])

@@ -54,7 +54,9 @@ func initList(t *py.Interp, self Value, args []Value, keywords []string) error {
 	if list.Items = nil; given == 0 {
 		return nil
 	}
-	return extend(t, &list.Items, args[0])
+	err := extend(t, &list.Items, args[0])
+	list.Items = slices.Clip(list.Items) // so that its size is that of a list made whole
+	return err
 }
 
 func reprItems(t *py.Interp, self Value, opening, closing string) (string, error) {
@@ -260,8 +262,8 @@ func defineList(d *py.Definition) {
 // listSize is CPython's for a list that was made whole or grown by appending.
 func listSize(self Value) int {
 	items := *itemsOf(self)
-	places := len(items)
-	if cap(items) > places {
+	places := (len(items) + 1) &^ 1
+	if cap(items) > len(items) {
 		for places = 0; places < len(items); {
 			places = (places + 1 + (places+1)>>3 + 6) &^ 3
 		}

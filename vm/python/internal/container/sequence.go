@@ -224,7 +224,7 @@ func combine(t *py.Interp, op py.Operator, kind *py.Type, self, other Value, ref
 	} else if err := ReserveItems(t, len(items), times); err != nil {
 		return nil, false, err
 	}
-	return slices.Repeat(items, times), true, nil
+	return slices.Clip(slices.Repeat(items, times)), true, nil
 }
 
 // LengthHint is operator.length_hint.

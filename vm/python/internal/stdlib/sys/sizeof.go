@@ -1,8 +1,6 @@
 package sys
 
 import (
-	"math/bits"
-
 	"notional/vm"
 	"notional/vm/python/internal/py"
 )
@@ -11,12 +9,18 @@ import (
 // tuples; for a container that grows, it depends on a history that we do not keep.
 func sizeOf(t *py.Interp, v py.Value) (py.Value, error) {
 	const word, collected = 8, 16
-	if _, own := py.TypeOf(v).Lookup("__sizeof__").Object().(*vm.Closure); own {
+	if typ := py.TypeOf(v); typ.Lookup("__sizeof__").IsBound() {
+		overhead := collected
+		if !typ.Frozen() {
+			overhead *= 2
+		} else if typ.Name == "range" {
+			overhead = 0
+		}
 		size, err := t.CallSpecial(v, "__sizeof__")
 		if err != nil {
 			return size, err
 		}
-		return t.Binary(py.Add, size, vm.Int(2*collected))
+		return t.Binary(py.Add, size, vm.Int(overhead))
 	}
 	if n, ok := py.AsBigInt(v); ok {
 		return vm.Int(24 + 4*max(1, (n.BitLen()+29)/30)), nil
@@ -33,21 +37,10 @@ func sizeOf(t *py.Interp, v py.Value) (py.Value, error) {
 		size = 33 + len(object.Data)
 	case *py.Complex:
 		size = 32
-	case *vm.Tuple:
-		size = 40 + word*len(object.Items)
-	case *vm.List:
-		size = 56 + word*((len(object.Items)+1)&^1)
-	case *py.Dict:
-		size = dictSize(object.Len())
 	case *vm.Closure:
 		size = 160
 	case *vm.Generator:
 		size = 176 + word*(object.Code.Locals+2)
-	default:
-		if typ := py.TypeOf(v); typ.Name == "set" || typ.Name == "frozenset" {
-			count, err := t.Len(v)
-			return vm.Int(setSize(count)), err
-		}
 	}
 	return vm.Int(size), nil
 }
@@ -65,27 +58,4 @@ func strSize(s *py.Str) int {
 		}
 	}
 	return 56 + width*(s.Len()+1)
-}
-
-func dictSize(count int) int {
-	if count == 0 {
-		return 64
-	}
-	places := 8
-	for places*2/3 < count {
-		places *= 2
-	}
-	indexWidth := 1 << bits.Len(uint(bits.Len(uint(places-1))/8))
-	return 96 + places*indexWidth + places*2/3*24
-}
-
-func setSize(count int) int {
-	if count < 5 {
-		return 216
-	}
-	places := 32
-	for count*5 >= (places-1)*3 {
-		places *= 4
-	}
-	return 216 + 16*places
 }
