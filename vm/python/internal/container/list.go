@@ -212,7 +212,7 @@ func removeAt(list *vm.List, index int) {
 func defineList(d *py.Definition) {
 	d.Subscriptable()
 	d.Function("append(object, /)", func(_ *py.Interp, self Value, args py.Args) (Value, error) {
-		if list := py.Self[vm.List](self); len(list.Items) < cap(list.Items) {
+		if list := py.Self[vm.List](self); len(list.Items)+1 < cap(list.Items) {
 			list.Items = append(list.Items, args[0])
 		} else {
 			list.Items = appendItem(list.Items, args[0])

@@ -34,6 +34,19 @@ func init() {
 			return reduceObject(t, self)
 		})
 	})
+	for _, typ := range []*py.Type{py.BuiltinType, py.MethodType} {
+		typ.Define(nil, func(d *py.Definition) { d.Unary("__reduce__", reduceCallable) })
+	}
+}
+
+// reduceCallable is the name of a builtin function, or the getattr call that binds a method.
+func reduceCallable(t *py.Interp, self Value) (Value, error) {
+	name, err := t.GetAttr(self, "__name__")
+	method, bound := self.Object().(*vm.Method)
+	if err != nil || !bound {
+		return name, err
+	}
+	return Reduction(t, py.OrNone(t.Builtins.Globals.GetString("getattr")), []Value{method.Self, name}), nil
 }
 
 // objectState is None, a copy of __dict__, or a pair of either and a dict of the __slots__.

@@ -287,9 +287,10 @@ func extend(t *py.Interp, items *[]Value, iterable Value) error {
 }
 
 // appendItem is append, with fewer steps of growth for short and for long lists.
+// It always leaves a spare place, by which listSize knows a list that has grown.
 func appendItem(items []Value, item Value) []Value {
-	if length := len(items); length == cap(items) {
-		items = slices.Grow(items, max(4, min(length, 1<<16), length/2))
+	if length := len(items); length+1 >= cap(items) {
+		items = slices.Grow(items, max(5, min(length, 1<<16), length/2))
 	}
 	return append(items, item)
 }

@@ -239,8 +239,8 @@ func defineDequeSequence(d *py.Definition) {
 		return py.None, err
 	})
 	d.Unary("__sizeof__", func(_ *py.Interp, self Value) (Value, error) {
-		const block = 64 // CPython's, for a deque filled from one end
-		return vm.Int(216 + (py.Self[Deque](self).length+block/2+block-1)/block*8*(block+2)), nil
+		const block = 64 // CPython's, for a deque made from an iterable
+		return vm.Int(216 + (py.Self[Deque](self).length/block+1)*8*(block+2)), nil
 	})
 	d.Function("insert(index, value, /)", insertInDeque)
 	d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
