@@ -35,7 +35,7 @@ func TestPrograms(t *testing.T) {
 	}
 }
 
-func run(t *testing.T, path, input string) (stdout, stderr string) {
+func run(t testing.TB, path, input string) (stdout, stderr string) {
 	saved, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
