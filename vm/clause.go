@@ -44,6 +44,9 @@ type Clause struct {
 	// Handling is the temporary that holds the exception being handled here, counted from 1; 0 for none.
 	Handling int32
 
+	// InUse is how many temporaries, from the first, may be read after this clause.
+	InUse int32
+
 	Target   Operand
 	Args     []Operand
 	Keywords []string

@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"sync/atomic"
@@ -42,9 +43,10 @@ type State struct {
 	// Environments is the ID of the newest environment.
 	Environments int64
 
-	polls   int64 // work done inside builtins
-	serials uint64
-	pool    []*Frame // by depth
+	polls          int64 // work done inside builtins
+	serials        uint64
+	memoryWarnings int
+	pool           []*Frame // by depth
 }
 
 // Runtime is the half of a language that gives meaning to what the clauses leave open.
@@ -68,6 +70,8 @@ type Runtime interface {
 	Caught(err error) Value
 	// TooDeep is the error for a call beyond MaxDepth.
 	TooDeep() error
+	// Interrupted is the error for Ctrl-C. Unlike the other methods, it is called from any goroutine.
+	Interrupted() error
 	// OutOfMemory is the error for going beyond MaxMemory.
 	OutOfMemory() error
 }
@@ -184,10 +188,25 @@ func (m *Machine) Abort(format string, args ...any) *Abort {
 	return abort
 }
 
+// ErrOutOfMemory, given to Interrupt, says that the program holds more than MaxMemory.
+var ErrOutOfMemory = errors.New("out of memory")
+
+func (m *Machine) interruption(err error) error {
+	if err != ErrOutOfMemory {
+		return err
+	}
+	// A program may catch the error and let go of its data, but not go on for ever.
+	const mostWarnings = 3
+	if m.memoryWarnings++; m.memoryWarnings > mostWarnings {
+		return m.Abort("stopped at the memory limit of %d MiB (--max-memory)", m.MaxMemory>>20)
+	}
+	return m.Runtime.OutOfMemory()
+}
+
 // due is the interruption or limit that the program has run into, if any.
 func (m *Machine) due() error {
 	if m.interrupt.Load() != nil {
-		return *m.interrupt.Swap(nil)
+		return m.interruption(*m.interrupt.Swap(nil))
 	}
 	if m.Steps+m.polls >= m.MaxSteps {
 		return m.Abort("stopped at the limit of %d steps (--max-steps)", m.MaxSteps)

@@ -1,8 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -21,12 +26,13 @@ func newRunCommand() *cobra.Command {
 	command.Flags().SetInterspersed(false) // what follows the file is the program's
 	settings := runFlags(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
-		system := host.New(host.Options{Stdin: command.InOrStdin(), Stdout: command.OutOrStdout(), Stderr: command.ErrOrStderr()})
+		system := settings.newHost(command, args[0], command.OutOrStdout())
 		defer system.Flush()
 		m, loaded, err := settings.load(system, args[0], args[1:])
 		if err != nil {
 			return err
 		}
+		defer supervise(m, system)()
 		return runToEnd(m, loaded)
 	}
 	return command
@@ -34,15 +40,57 @@ func newRunCommand() *cobra.Command {
 
 // runSettings are the flags of the commands that run a program.
 type runSettings struct {
-	subset   string
-	maxSteps int64
+	subset    string
+	maxSteps  int64
+	maxMemory byteSize
+	sandbox   bool
 }
 
 func runFlags(command *cobra.Command) *runSettings {
-	settings := &runSettings{}
+	settings := &runSettings{maxMemory: host.DefaultMaxMemory}
 	command.Flags().StringVar(&settings.subset, "subset", "", "refuse what lies outside a subset: simplipy")
 	command.Flags().Int64Var(&settings.maxSteps, "max-steps", 0, "stop after `N` labels (default: no limit)")
+	command.Flags().Var(&settings.maxMemory, "max-memory", "the most that the program may hold, such as 200M or 4G")
+	command.Flags().BoolVar(&settings.sandbox, "sandbox", false, "read only in the program's folder, and keep writes in memory")
 	return settings
+}
+
+func (s *runSettings) newHost(command *cobra.Command, path string, stdout io.Writer) *host.System {
+	options := host.Options{Stdin: command.InOrStdin(), Stdout: stdout, Stderr: command.ErrOrStderr()}
+	if s.sandbox {
+		options.Sandbox = filepath.Dir(path)
+	}
+	return host.New(options)
+}
+
+// byteSize is a flag that takes a number of bytes.
+type byteSize int64
+
+func (b *byteSize) String() string { return fmt.Sprintf("%dM", *b>>20) }
+func (*byteSize) Type() string     { return "SIZE" }
+
+func (b *byteSize) Set(text string) error {
+	size, err := host.ParseSize(text)
+	*b = byteSize(size)
+	return err
+}
+
+// supervise applies the memory limit and passes Ctrl-C on to the program, until the result is called.
+func supervise(m *vm.Machine, system *host.System) (stop func()) {
+	stopWatching, interrupts := host.WatchMemory(m, nil), make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt)
+	go func() {
+		for range interrupts {
+			if err := m.Runtime.Interrupted(); !system.Interrupt(err) {
+				m.Interrupt(err)
+			}
+		}
+	}()
+	return func() {
+		stopWatching()
+		signal.Stop(interrupts)
+		close(interrupts)
+	}
 }
 
 // load readies a machine. A program that its language refuses is reported through the host.
@@ -58,12 +106,15 @@ func (s *runSettings) load(system vm.Host, path string, args []string) (*vm.Mach
 		return nil, nil, err
 	}
 	if problem := read.misread; problem != nil {
-		system.Write(vm.Stderr, fmt.Sprintf("%s:%d: %s\n", printable(path), read.file.Line(problem.Span.Start), problem.Message))
+		system.Write(vm.Stderr, fmt.Sprintf("%s:%d: %s: %s\n", printable(path), read.file.Line(problem.Span.Start), cmp.Or(problem.Raises, "error"), problem.Message))
 		return nil, nil, statusFailed
 	}
 	m := vm.New(system)
 	if s.maxSteps > 0 {
 		m.MaxSteps = s.maxSteps
+	}
+	if s.maxMemory > 0 {
+		m.MaxMemory = int64(s.maxMemory)
 	}
 	loaded, err := runtimes[read.language.Name()].Load(m, read.file, vm.Options{Args: args, Subset: s.subset})
 	if err != nil {

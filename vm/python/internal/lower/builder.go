@@ -111,7 +111,7 @@ func (b *builder) emit(directive vm.Directive, target vm.Operand, args ...vm.Ope
 	}
 	b.code.Clauses = append(b.code.Clauses, vm.Clause{
 		Directive: directive, Target: target, Args: slices.Clone(args), Statement: b.statement != nil,
-		Handler: int32(b.handler), Handling: b.handling, Scope: b.block.scope, Line: line, Span: b.span, Origin: b.node,
+		Handler: int32(b.handler), Handling: b.handling, InUse: b.temporaries, Scope: b.block.scope, Line: line, Span: b.span, Origin: b.node,
 	})
 	b.statement = nil
 	return b.last()

@@ -36,6 +36,10 @@ func (b *builder) call(target vm.Operand, e *syntax.Call) vm.Operand {
 	}
 	target = b.compute(mark, vm.Call, target, args...)
 	b.last().Keywords, b.last().Receiver = names, isMethod
+	if target.Place == vm.Temporary {
+		b.last().Expression = true
+		b.finalize()
+	}
 	return target
 }
 

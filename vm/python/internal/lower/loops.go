@@ -71,6 +71,7 @@ func (b *builder) iterate(iterator vm.Operand, iterable, target syntax.Expr, asy
 			b.assign(target, item)
 		}
 		b.temporaries = mark
+		b.finalize()
 		body(b.newLabel())
 		b.jump(top)
 	})

@@ -154,7 +154,7 @@ func (b *builder) name(spelling string, span source.Span, context syntax.Context
 		use = &analysis.Use{Class: analysis.Local} // one that Python adds to a module or class, such as __doc__
 	}
 	var operand vm.Operand
-	if place, found := b.homes[use.Variable]; found {
+	if place, found := b.homes[use.Variable]; found && !b.isOwnClassCell(place) {
 		operand = b.locate(place, name)
 	} else if operand, found = b.enclosingInDebugger(name); !found || use.Class == analysis.Global {
 		operand = vm.Operand{Place: vm.Global, Index: int32(b.globals.Reserve(name)), Name: name}
@@ -164,6 +164,11 @@ func (b *builder) name(spelling string, span source.Span, context syntax.Context
 		return vm.Operand{Place: vm.Dynamic, Index: b.namespace, Name: name, Span: span, Otherwise: new(operand)}
 	}
 	return operand
+}
+
+// isOwnClassCell reports whether a home is the __class__ of the class body being run, which only its functions see.
+func (b *builder) isOwnClassCell(place home) bool {
+	return place.block == b.own && b.own.lexical.Kind == analysis.ClassScope
 }
 
 // searchesNamespace reports whether a name is first sought in the mapping of a class body, or of exec's locals.
@@ -176,7 +181,7 @@ func (b *builder) searchesNamespace(use *analysis.Use, context syntax.Context) b
 	case lexical.Kind == analysis.AnnotationScope && b.Resolution.VisibleClass(lexical) != nil:
 		return use.Class != analysis.Local
 	}
-	return b.SeparateLocals && b.own.parent == nil && (use.Variable == nil || use.Variable.Owner == b.own.lexical)
+	return b.SeparateLocals && b.own.parent == nil && (use.Variable == nil || use.Variable.Owner == b.own.lexical && !b.declaredGlobal[use.Variable])
 }
 
 func (b *builder) enclosingInDebugger(name string) (vm.Operand, bool) {

@@ -19,6 +19,14 @@ func (b *builder) statements(body []syntax.Stmt) {
 		b.settle()
 		b.temporaries = mark
 		b.at(statement)
+		b.finalize()
+	}
+}
+
+// finalize calls __del__ on what has just become unreachable.
+func (b *builder) finalize() {
+	if b.finalizes {
+		b.update(nowhere, magic.Finalize)
 	}
 }
 

@@ -86,11 +86,15 @@ type lowering struct {
 	Options
 	t       *py.Interp
 	globals *vm.Namespace
-	homes   map[*analysis.Variable]home
+	// finalizes is set if the source defines __del__, and so must look for objects that it has let go.
+	finalizes bool
+	homes     map[*analysis.Variable]home
 	// volatile variables can change or be unbound in the middle of an expression.
 	volatile map[*analysis.Variable]bool
-	strings  map[string]py.Value
-	folded   map[syntax.Expr]py.Value
+	// declaredGlobal variables stay global at a top level with locals of its own.
+	declaredGlobal map[*analysis.Variable]bool
+	strings        map[string]py.Value
+	folded         map[syntax.Expr]py.Value
 }
 
 // Lower makes the code of the top level.
@@ -98,8 +102,9 @@ func (u *Unit) Lower(t *py.Interp, globals *py.Dict, options Options) *vm.Code {
 	l := &lowering{
 		Unit: u, Options: options, t: t, globals: globals.Namespace(t),
 		homes: map[*analysis.Variable]home{}, volatile: map[*analysis.Variable]bool{},
-		strings: map[string]py.Value{}, folded: map[syntax.Expr]py.Value{},
+		declaredGlobal: map[*analysis.Variable]bool{}, strings: map[string]py.Value{}, folded: map[syntax.Expr]py.Value{},
 	}
+	l.finalizes = !options.Library && strings.Contains(u.File.Text, "def __del__")
 	l.survey()
 	var parameters []string
 	if options.SeparateLocals {
@@ -127,6 +132,9 @@ func (l *lowering) survey() {
 		writes := reference.Access&analysis.Write != 0
 		if writes && reference.Scope == root && !l.SeparateLocals {
 			l.globals.Reserve(variable.Name)
+		}
+		if reference.Access == analysis.Declare && reference.Scope.Lookup(variable.Name).Class == analysis.Global {
+			l.declaredGlobal[variable] = true
 		}
 		if reference.Access&analysis.Delete != 0 || writes && reference.Scope != variable.Owner {
 			l.volatile[variable] = true

@@ -66,6 +66,8 @@ var (
 		}
 		return Value{}, err
 	})
+	// Finalize calls __del__ on the objects that the program has let go.
+	Finalize = define("finalize", "", func(t *py.Interp, _, _, _ Value) (Value, error) { return py.None, t.Finalize(py.Unreferenced) })
 	// StartAnnotations gives the running module or class body its __annotations__.
 	StartAnnotations = define("start_annotations", "", func(t *py.Interp, _, _, _ Value) (Value, error) {
 		namespace := namespaceOf(t.Top)

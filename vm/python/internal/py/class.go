@@ -21,6 +21,7 @@ type classInfo struct {
 
 	initializer                                            *vm.Closure
 	overridesNew, overridesInit, overridesCall, hasGetAttr bool
+	hasFinalizer                                           bool
 }
 
 // Metaclass is the most derived of meta and the types of bases.
@@ -73,6 +74,9 @@ func newClass(t *Interp, meta *Type, args []Value, keywords []string) (Value, er
 		t.setSubclasses(base, append(t.Subclasses(base), typ))
 	}
 	typ.refreshSlots()
+	if hook := winner.Lookup("mro"); hook != TypeType.Lookup("mro") && TypeOf(hook) == FunctionType {
+		return Value{}, Unsupported("a metaclass that overrides mro()")
+	}
 	return typ.Value(), t.announce(typ, args[3:], keywords)
 }
 
@@ -140,6 +144,7 @@ func (t *Interp) layOut(typ *Type) error {
 	if err != nil {
 		return err
 	}
+	slices.Sort(slots)
 	class, definition := typ.class, &Definition{owner: typ, dict: typ.dict}
 	class.hasDict = inheritsDict
 	for _, name := range slots {
@@ -148,6 +153,7 @@ func (t *Interp) layOut(typ *Type) error {
 			if class.hasDict = true; !taken && !inheritsDict {
 				definition.DictProperty()
 			}
+		case name == "__qualname__" || name == "__classcell__":
 		case name == "__weakref__":
 			if !taken && !inheritsWeakref && typ.layout != TypeType {
 				definition.Property(name, func(*Interp, Value) (Value, error) { return None, nil }, nil)

@@ -273,7 +273,7 @@ func defineMethodWrapper(typ *Type) {
 
 func initMethodWrapper(t *Interp, self Value, args Args) error {
 	Self[methodWrapper](self).Function = args[0]
-	for _, name := range []string{"__module__", "__name__", "__qualname__", "__doc__"} {
+	for _, name := range []string{"__module__", "__name__", "__qualname__", "__doc__", "__annotations__"} {
 		value, err := t.FindAttr(args[0], name)
 		if err != nil {
 			return err

@@ -45,6 +45,7 @@ func (typ *Type) refreshSlots() {
 	class.overridesInit = from("__init__") != &ObjectType.Slots
 	class.overridesCall = from("__call__") == &dispatchers
 	class.initializer, _ = typ.Lookup("__init__").Object().(*vm.Closure)
+	class.hasFinalizer = typ.Lookup("__del__").IsBound()
 	class.hasGetAttr = typ.Lookup("__getattr__").IsBound()
 	if typ.Slots.New = dispatchers.New; !class.overridesNew {
 		if builtin, ok := typ.Lookup("__new__").Object().(*Builtin); ok && builtin.Owner.layout == typ.layout {

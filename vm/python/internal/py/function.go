@@ -106,6 +106,9 @@ func init() {
 			return t.GetAttr(Self[vm.Method](self).Function, name)
 		},
 	}, func(d *Definition) {
+		d.Unary("__dir__", func(t *Interp, self Value) (Value, error) {
+			return t.attributeNames(Self[vm.Method](self).Function, MethodType), nil
+		})
 		d.Property("__self__", func(_ *Interp, self Value) (Value, error) { return Self[vm.Method](self).Self, nil }, nil)
 		d.Property("__func__", func(_ *Interp, self Value) (Value, error) { return Self[vm.Method](self).Function, nil }, nil)
 	})
@@ -225,14 +228,18 @@ func defineFunction(d *Definition) {
 func closureCells(t *Interp, function *vm.Closure) Value {
 	var cells []Value
 	for _, variable := range InfoOf(function.Code).Free {
-		env := function.Env
-		for range variable.Depth {
-			env = env.Parent
-		}
-		cells = append(cells, vm.Ref(&Cell{Env: env, Slot: variable.Index}))
+		cells = append(cells, vm.Ref(cellOf(function, variable)))
 	}
 	if cells == nil {
 		return None
 	}
 	return t.NewTuple(cells...)
+}
+
+func cellOf(function *vm.Closure, variable vm.Operand) *Cell {
+	env := function.Env
+	for range variable.Depth {
+		env = env.Parent
+	}
+	return &Cell{Env: env, Slot: variable.Index}
 }

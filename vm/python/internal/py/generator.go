@@ -153,6 +153,9 @@ func defineResumption(d *Definition) {
 	})
 	d.Function("throw(type, value=, traceback=, /)", func(t *Interp, self Value, args Args) (Value, error) {
 		thrown, err := t.Thrown(args)
+		if class, ok := args[0].Object().(*Type); ok && class.IsSubtype(BaseException) && len(args) == 1 && Matches(err, BaseException) {
+			thrown, err = AsException(err), nil // a failure to make the exception is thrown in its place
+		}
 		if err != nil {
 			return Value{}, err
 		}

@@ -54,9 +54,17 @@ func (t *Interp) Wrap(class *Type, value Value) Value {
 	if class.class == nil || TypeOf(value).class != nil {
 		return value
 	}
-	record := t.NewRecord(class.class.shape, class.class.fields)
+	record := t.newInstance(class.class)
 	record.Fields[0] = value
 	return vm.Ref(record)
+}
+
+func (t *Interp) newInstance(class *classInfo) *vm.Record {
+	record := t.NewRecord(class.shape, class.fields)
+	if class.hasFinalizer {
+		t.mortals.waiting = append(t.mortals.waiting, record)
+	}
+	return record
 }
 
 // fieldFor is the field that alone decides an attribute of records of this shape, or -1.

@@ -37,6 +37,7 @@ type Interp struct {
 	arguments  []Value // a stack that saves calls from builtins an allocation
 	showing    []Value // containers whose repr is being made
 	nesting    int
+	mortals    mortals
 	states     map[any]any
 	identities map[Value]uint64
 	subclasses map[*Type][]*Type // of the shared types

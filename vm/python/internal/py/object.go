@@ -87,7 +87,7 @@ func newObject(t *Interp, typ *Type, args []Value, _ []string) (Value, error) {
 	case typ.Flags&Abstract != 0:
 		return Value{}, t.abstractClassError(typ)
 	}
-	return vm.Ref(t.NewRecord(class.shape, class.fields)), nil
+	return vm.Ref(t.newInstance(class)), nil
 }
 
 func (t *Interp) abstractClassError(typ *Type) error {

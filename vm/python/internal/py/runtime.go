@@ -1,6 +1,10 @@
 package py
 
-import "notional/vm"
+import (
+	"fmt"
+
+	"notional/vm"
+)
 
 // runtime is what the machine asks of Python.
 type runtime struct{ t *Interp }
@@ -89,4 +93,10 @@ func (r runtime) Raised(err error, f *vm.Frame) {
 
 func (runtime) Caught(err error) Value { return vm.Ref(AsException(err)) }
 func (runtime) TooDeep() error         { return RecursionError.New("maximum recursion depth exceeded") }
-func (runtime) OutOfMemory() error     { return MemoryError.With() }
+func (runtime) Interrupted() error     { return KeyboardInterrupt.With() }
+
+func (r runtime) OutOfMemory() error {
+	failure := MemoryError.With()
+	failure.AddNote(r.t, fmt.Sprintf("notional limits a program's memory to %d MiB; --max-memory changes that", r.t.MaxMemory>>20))
+	return failure
+}

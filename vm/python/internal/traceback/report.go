@@ -67,6 +67,13 @@ func Print(t *py.Interp, exception *py.Exception) {
 	complain(t, Format(t, exception))
 }
 
+func init() {
+	py.ReportIgnored = func(t *py.Interp, culprit py.Value, exception *py.Exception) {
+		shown, _ := t.Repr(culprit)
+		complain(t, "Exception ignored in: "+shown+"\n"+Format(t, exception))
+	}
+}
+
 // Report ends a run that err has escaped from, and gives its exit status.
 func Report(t *py.Interp, err error) int {
 	const interrupted = 130 // what a shell shows for a process that Ctrl-C has ended

@@ -213,9 +213,11 @@ func platform() string { return strings.Replace(runtime.GOOS, "windows", "win32"
 
 type collector struct{ disabled bool }
 
-// defineCollector has little to do: Go collects the garbage, and no program can tell when.
+// defineCollector has little to do: Go collects the garbage, and a program can tell only by __del__.
 func defineCollector(_ *py.Interp, d *py.Definition) error {
-	d.Function("collect(generation=)", func(*py.Interp, py.Value, py.Args) (py.Value, error) { return vm.Int(0), nil })
+	d.Function("collect(generation=)", func(t *py.Interp, _ py.Value, _ py.Args) (py.Value, error) {
+		return vm.Int(0), t.Finalize(py.Unreachable)
+	})
 	d.Function("isenabled()", func(t *py.Interp, _ py.Value, _ py.Args) (py.Value, error) {
 		return vm.Bool(!py.State[collector](t).disabled), nil
 	})

@@ -1,0 +1,185 @@
+package py
+
+import (
+	"math/bits"
+	"reflect"
+	"slices"
+
+	"notional/vm"
+)
+
+// CPython calls __del__ when an object's last reference goes. There are no reference
+// counts here, so a program that defines __del__ searches its heap after each statement and call.
+
+// mortals are the instances whose __del__ is still to be called.
+type mortals struct {
+	waiting  []*vm.Record
+	searches uint64
+}
+
+// Occasion says which objects are due for their __del__.
+type Occasion uint8
+
+// The occasions.
+const (
+	Unreferenced Occasion = iota // as reference counting finds them, so not those that a cycle holds
+	Unreachable                  // as gc.collect finds them
+	Exiting                      // all that are left
+)
+
+// freeSearches is how many searches are made before they are spaced out, to keep a long run's cost linear.
+const freeSearches = 1 << 12
+
+// Finalize calls __del__ on the objects that are due.
+func (t *Interp) Finalize(occasion Occasion) error {
+	if len(t.mortals.waiting) == 0 || t.Reentries > 0 && occasion != Exiting { // a waiting builtin may hold references that cannot be seen
+		return nil
+	}
+	if occasion == Unreferenced {
+		t.mortals.searches++
+		if count := t.mortals.searches; count > freeSearches && bits.TrailingZeros64(count) < bits.Len64(count)-4 {
+			return nil
+		}
+	}
+	due := slices.Clone(t.mortals.waiting)
+	if occasion != Exiting {
+		due = t.findGarbage(occasion)
+	}
+	isDue := map[*vm.Record]bool{}
+	for _, record := range due {
+		isDue[record] = true
+	}
+	t.mortals.waiting = slices.DeleteFunc(t.mortals.waiting, func(record *vm.Record) bool { return isDue[record] })
+	for _, record := range due {
+		_, err := t.TrySpecial(vm.Ref(record), "__del__")
+		if exception, ok := err.(*Exception); ok {
+			ReportIgnored(t, TypeOf(vm.Ref(record)).Lookup("__del__"), exception)
+		} else if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// ReportIgnored prints an exception that cannot be raised. The package that prints tracebacks sets it at start-up.
+var ReportIgnored func(t *Interp, culprit Value, exception *Exception)
+
+// findGarbage lists the waiting objects that the program cannot reach, each before those that it holds.
+func (t *Interp) findGarbage(occasion Occasion) (garbage []*vm.Record) {
+	roots := []any{t.Modules}
+	for f := t.Top; f != nil; f = f.Caller {
+		roots = append(roots, f)
+	}
+	reached, holders := map[any]bool{}, map[any]int{}
+	spread(roots, reached, func(any) {})
+	var lost []any
+	for _, record := range t.mortals.waiting {
+		if !reached[record] {
+			lost, garbage = append(lost, record), append(garbage, record)
+		}
+	}
+	if occasion == Unreachable || lost == nil {
+		return garbage
+	}
+	spread(lost, reached, func(held any) { holders[held]++ })
+	isLost := map[any]bool{}
+	for _, record := range lost {
+		isLost[record] = true
+	}
+	garbage = nil
+	pending := slices.DeleteFunc(lost, func(object any) bool { return holders[object] > 0 })
+	for slices.Reverse(pending); len(pending) > 0; {
+		object := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; isLost[object] {
+			garbage = append(garbage, object.(*vm.Record))
+		}
+		for _, held := range slices.Backward(referents(object)) {
+			if holders[held]--; holders[held] == 0 {
+				pending = append(pending, held)
+			}
+		}
+	}
+	return garbage
+}
+
+// spread marks all that is reachable from roots and not yet reached, and reports each reference to any of that.
+func spread(roots []any, reached map[any]bool, reference func(held any)) {
+	found := map[any]bool{}
+	pending := slices.Clone(roots)
+	for _, root := range roots {
+		found[root], reached[root] = true, true
+	}
+	for len(pending) > 0 {
+		object := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		for _, held := range referents(object) {
+			if !reached[held] {
+				found[held], reached[held], pending = true, true, append(pending, held)
+			}
+			if found[held] {
+				reference(held)
+			}
+		}
+	}
+}
+
+// referents lists the objects that one holds, as far as the program can tell.
+func referents(object any) (held []any) {
+	add := func(values ...Value) {
+		for _, value := range values {
+			if inner := value.Object(); inner != nil && !isShared(inner) {
+				held = append(held, inner)
+			}
+		}
+	}
+	switch object := object.(type) {
+	case *vm.Frame:
+		add(object.Slots[:object.Code.Locals+int(object.Clause().InUse)]...)
+		add(vm.Ref(object.Closure))
+	case *vm.Closure:
+		add(vm.Ref(GlobalsOf(object.Code)))
+		add(object.Defaults...)
+		for _, variable := range InfoOf(object.Code).Free {
+			add(*cellOf(object, variable).Place())
+		}
+		if object.Extra != nil {
+			held = append(held, object.Extra)
+		}
+	case *vm.Env:
+		add(object.Slots[:len(object.Scope.Variables)]...)
+	case *vm.Namespace:
+		add(object.Values...)
+	case *vm.Record:
+		add(object.Fields...)
+		add(object.Shape.Class.(*Type).Value())
+	case *Type:
+		add(vm.Ref(object.dict))
+		add(TypeValues(object.Bases)...)
+	default:
+		scanFields(reflect.ValueOf(object).Elem(), add)
+	}
+	return held
+}
+
+func scanFields(field reflect.Value, add func(...Value)) {
+	switch field.Kind() {
+	case reflect.Struct:
+		if field.Type() == reflect.TypeFor[Value]() {
+			add(*(*Value)(field.Addr().UnsafePointer()))
+			return
+		}
+		for i := range field.NumField() {
+			scanFields(field.Field(i), add)
+		}
+	case reflect.Slice, reflect.Array:
+		if kind := field.Type().Elem().Kind(); kind == reflect.Struct || kind == reflect.Pointer || kind == reflect.Slice {
+			for i := range field.Len() {
+				scanFields(field.Index(i), add)
+			}
+		}
+	case reflect.Pointer:
+		if !field.IsNil() {
+			add(vm.RefAny(reflect.NewAt(field.Type().Elem(), field.UnsafePointer()).Interface()))
+		}
+	}
+}
