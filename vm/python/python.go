@@ -74,11 +74,14 @@ func refusal(t *py.Interp, exception error) error {
 
 func (p *program) Main() *vm.Closure { return p.main }
 
-func (p *program) Finish(_ vm.Value, err error) int {
-	if err == nil {
-		return 0
+func (p *program) Finish(_ vm.Value, err error) (status int) {
+	if err != nil {
+		status = traceback.Report(p.t, err)
 	}
-	return traceback.Report(p.t, err)
+	if p.t.Finalize(py.Exiting) != nil {
+		return 1
+	}
+	return status
 }
 
 func (p *program) Literal(value vm.Value) string {
