@@ -230,7 +230,9 @@ func (a *analyzer) sweep(r *Routine, window extent, visit func(s step, failing, 
 				now.unbound = 0
 			}
 		case escape:
-			now.bound |= now.alive & a.effects[s.operand].assigns
+			if a.routines[s.operand].escapes {
+				now.bound |= now.alive & a.effects[s.operand].assigns
+			}
 		}
 		if suspects |= failing; failing != 0 && visit != nil {
 			visit(s, failing, mayPass)

@@ -128,6 +128,12 @@ func (r *Routine) Reachable() bool { return !r.dead }
 // Escapes reports whether code that the graph does not show may call the routine.
 func (r *Routine) Escapes() bool { return r.escapes }
 
+// Confine takes back that the routine escapes, once its front end has seen that every call of it is in the graph.
+func (r *Routine) Confine() {
+	r.escapes = false
+	r.users = slices.DeleteFunc(r.users, func(user site) bool { return r.program.stepAt(user).operation == escape })
+}
+
 func (r *Routine) next() int32 { return int32(len(r.steps)) }
 
 func (r *Routine) add(s step) {

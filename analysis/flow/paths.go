@@ -287,7 +287,9 @@ func (e *explorer) run(r *Routine, window extent, now []path, caught bool) []pat
 		case call:
 			now = e.call(s, now, caught)
 		case escape:
-			e.lose(s, now)
+			if e.routines[s.operand].escapes {
+				e.lose(s, now)
+			}
 		}
 	}
 	return now

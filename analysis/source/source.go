@@ -38,7 +38,15 @@ type File struct {
 // New indexes the lines of text.
 func New(path, text string) *File {
 	starts := make([]int32, 1, strings.Count(text, "\n")+2)
+	onlyLF := strings.IndexByte(text, '\r') < 0
 	for i := 0; i < len(text); i++ {
+		if onlyLF {
+			distance := strings.IndexByte(text[i:], '\n')
+			if distance < 0 {
+				break
+			}
+			i += distance
+		}
 		if c := text[i]; c <= '\r' && (c == '\n' || c == '\r' && !strings.HasPrefix(text[i+1:], "\n")) {
 			starts = append(starts, int32(i+1))
 		}

@@ -156,6 +156,9 @@ func (c *checker) isSureOf(call knownCall) bool {
 	if _, hooked := c.storedAttributes["__new__"]; hooked || replaced {
 		return false
 	}
+	if call.virtual && name == "__init__" && c.multipleInheritance {
+		return false
+	}
 	if call.target.class != nil {
 		return c.isPlain(call.target.class)
 	}

@@ -111,11 +111,12 @@ func (r *reasoner) assumeEqual(left, right syntax.Expr, equal, identity bool, fa
 	if exact(a) && !exact(b) {
 		left, right, a, b = right, left, b, a
 	}
+	if exact(b) && !identity {
+		return r.restrict(left, among(equals(b), equal), facts, out)
+	}
 	switch {
-	case exact(b) && equal:
-		return r.restrict(left, b, facts, out)
 	case exact(b):
-		return r.restrict(left, flow.Everything.Without(b), facts, out)
+		return r.restrict(left, among(b, equal), facts, out)
 	case equal && !overlap(a, b) && a.Within(comparableValues) && b.Within(comparableValues):
 		return out
 	case identity:
@@ -124,6 +125,14 @@ func (r *reasoner) assumeEqual(left, right syntax.Expr, equal, identity bool, fa
 		return r.assumeOrder(left, right, ordersOf[syntax.Eq], facts, out)
 	}
 	return r.assumeOrder(left, right, ordersOf[syntax.NotEq], facts, out)
+}
+
+// among is values if inside is set, and else all the others.
+func among(values flow.Set, inside bool) flow.Set {
+	if inside {
+		return values
+	}
+	return flow.Everything.Without(values)
 }
 
 func reversed(orders flow.Set) (result flow.Set) {
@@ -135,6 +144,13 @@ func reversed(orders flow.Set) (result flow.Set) {
 
 func (r *reasoner) assumeOrder(left, right syntax.Expr, orders flow.Set, facts flow.Facts, out []flow.Facts) []flow.Facts {
 	a, b := r.evaluate(left, facts), r.evaluate(right, facts)
+	// Where infinity is the best so far, any real candidate is expected to beat it.
+	if less, more := b.Within(infinity) || a.Within(minusInfinity), a.Within(infinity) || b.Within(minusInfinity); less != more {
+		if less && overlap(orders, flow.Point(-1)) || more && overlap(orders, one) {
+			out = append(out, facts)
+		}
+		return out
+	}
 	numeric := a.Within(numbers) && overlap(b, numbers) || b.Within(numbers) && overlap(a, numbers)
 	if numeric && len(orders) == 1 {
 		narrowed := r.restrict(left, ordered(orders, b.Intersect(numbers)), facts, nil)
@@ -168,11 +184,11 @@ func (r *reasoner) assumeMember(item, container syntax.Expr, member bool, facts 
 	values := r.evaluate(container, facts)
 	if display, found := r.displays.at(values, emptyCollection); found {
 		if choices, allExact := r.exactValues(itemsOf(display)); allExact {
-			if !member {
-				choices = flow.Everything.Without(choices)
-			}
-			return r.restrict(item, choices, facts, out)
+			return r.restrict(item, among(choices, member), facts, out)
 		}
+	}
+	if start, stop, step, isRange := r.rangeOf(container); isRange && step == 1 && exact(r.length(container, facts)) && exact(r.evaluate(stop, facts)) {
+		return r.restrict(item, among(r.span(start, stop, 1, facts), member), facts, out)
 	}
 	// One character is in a string if it is one of its characters.
 	if text, found := r.texts.at(values, emptyText); found && len(text) <= mostEnumerated {
@@ -200,7 +216,7 @@ func (r *reasoner) exactValues(items []syntax.Expr) (values flow.Set, allExact b
 		if !exact(value) {
 			return nil, false
 		}
-		values = values.Union(value)
+		values = values.Union(equals(value))
 	}
 	return values, true
 }
@@ -211,7 +227,7 @@ func (r *reasoner) assumeInstance(object, classes syntax.Expr, truth bool, facts
 		values := r.classValue(class)
 		switch name := r.builtin(class); {
 		case name == "float":
-			certain, possible = certain.Union(fractions), possible.Union(values)
+			certain, possible = certain.Union(floats), possible.Union(floats)
 		case !overlap(values, instances):
 			certain, possible = certain.Union(values), possible.Union(values)
 		case name == "list" || name == "tuple" || name == "dict" || name == "set" || r.classNamed(class) != nil:

@@ -34,6 +34,9 @@ const (
 	holdsNotNote                  // it does not
 	enteredNote                   // the call node, or something implicit, runs the function in owner; value is 1 with a receiver
 	finishedNote                  // the function node is about to return
+	refusedNote                   // that call raised
+	resultNote                    // the function in owner returns node
+	flagNote                      // a while loop that tests node is about to start
 	returnedNote                  // that call returned
 	classHasNote                  // the class variable number value is assigned
 	classLostNote                 // it has no value from here on
@@ -68,6 +71,7 @@ type builder struct {
 	consumed  syntax.Expr // the generator or coroutine that is about to be run
 	drained   syntax.Expr // the argument that is about to be run to its end, with nothing in between
 	held      syntax.Expr // the value that is about to be assigned to a variable
+	at        int32       // the offset of the statement or operation being described
 	searching search
 	raised    *syntax.Call // the call that makes the exception of a raise statement
 	inspected *syntax.Call // a call of globals() or the like whose result is only looked at
@@ -97,6 +101,7 @@ func (b *builder) buildFunction(f *function, body func(*builder)) {
 	body(inner)
 	inner.Place(inner.exit)
 	inner.learn(finishedNote, f.node, nil)
+	f.built = true
 }
 
 func (b *builder) note(kind noteKind, node, owner syntax.Node, value int) flow.Note {
@@ -240,13 +245,14 @@ func (b *builder) storeParts(target, value syntax.Expr) {
 	case *syntax.Attribute:
 		b.peek(t.Value)
 		b.mayRaise(risk{possible: attributeError})
-		b.storedAttributes[t.Attr.Name] = b.storedAttributes[t.Attr.Name] || b.function == nil || b.function.name != "__init__"
+		b.storeAttribute(t.Attr.Name, value)
 		if b.isNamespace(t.Value) {
 			b.opaque.provide(t.Attr.Name)
 		}
 		b.keep(value)
 	case *syntax.Subscript:
 		b.storeItem(t)
+		b.hold(t.Value, value)
 		b.keep(value)
 	case *syntax.Starred:
 		b.storeParts(t.Value, nil)
@@ -287,6 +293,9 @@ func (b *builder) change(kind noteKind, container syntax.Expr) {
 	if v := b.variableOf(container); v != nil {
 		v.grown, v.shrunk = true, v.shrunk || kind != grewNote
 		v.changedElsewhere = v.changedElsewhere || b.ownerOf(v) != b
+	}
+	if attribute, ok := container.(*syntax.Attribute); ok {
+		b.storeAttribute(attribute.Attr.Name, nil)
 	}
 	b.learn(kind, container, nil)
 }

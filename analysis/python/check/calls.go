@@ -1,8 +1,6 @@
 package check
 
 import (
-	"strconv"
-
 	"notional/analysis/flow"
 	"notional/analysis/python/catalog"
 	"notional/analysis/python/syntax"
@@ -29,6 +27,7 @@ func (b *builder) call(e *syntax.Call) {
 	case *syntax.Attribute:
 		if method = callee.Attr.Name; method == "get" || method == "items" || method == "keys" || method == "copy" {
 			b.inspect(callee.Value)
+			b.readAttribute(callee)
 		} else {
 			b.expr(callee)
 		}
@@ -45,9 +44,17 @@ func (b *builder) call(e *syntax.Call) {
 		callee, known = b.targetOf(e.Func)
 	}
 	b.arguments(e, builtin, method, known, consumed)
-	if (builtin == "int" || builtin == "float") && len(e.Args) == 1 {
+	switch {
+	case builtin != "" && b.isAttempt(e):
 		b.attempt(e, b.callRisk(e, builtin, method))
-	} else if len(b.frames) > 0 && e != b.raised {
+	case e == b.raised:
+	case known && callee.function != nil && callee.built && !callee.lazy && !callee.decorated && !callee.virtual:
+		if b.isProtected() {
+			b.mayRaiseIf(b.note(refusedNote, e, callee.node, callee.receivers()), callee.risk)
+		} else {
+			b.mayRaise(callee.risk)
+		}
+	default:
 		b.mayRaise(b.callRisk(e, builtin, method))
 	}
 	if v != nil && v.shadows && b.Reachable() {
@@ -153,11 +160,11 @@ func (b *builder) searchElement(e *syntax.Comprehension) {
 
 func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
 	switch builtin {
-	case "print", "isinstance", "type", "id", "callable", "hasattr", "repr", "bool", "locals", "globals":
+	case "print", "isinstance", "type", "id", "callable", "hasattr", "repr", "str", "bool", "locals", "globals":
 		return risk{}
 	case "int", "float":
 		return risk{expected: valueError, possible: typeError}
-	case "len", "range", "abs", "round", "enumerate", "zip", "str", "reversed":
+	case "len", "range", "abs", "round", "enumerate", "zip", "reversed":
 		return risk{possible: typeError}
 	case "open":
 		return risk{expected: osError, possible: typeError}
@@ -177,6 +184,8 @@ func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
 	}
 	if module, _ := b.origin(e.Func); module == "math" {
 		return risk{expected: valueError, possible: typeError}
+	} else if isHarmlessManager(e) {
+		return risk{}
 	}
 	return anyRisk
 }
@@ -199,6 +208,7 @@ func (b *builder) callKnown(e *syntax.Call, callee target, consumed bool) {
 	b.enter(e, callee, consumed)
 	if attribute, ok := e.Func.(*syntax.Attribute); ok {
 		b.learn(touchedNote, attribute.Value, nil)
+		callee.calls++
 	}
 }
 
@@ -215,16 +225,15 @@ func (b *builder) enter(call syntax.Node, callee target, consumed bool) {
 	if callee.decorated || callee.lazy && b.IsGenerator(callee.scope) {
 		b.Fork(after)
 	}
-	receivers := 0
-	if callee.receiver {
-		receivers = 1
-	}
 	caught := b.catches(nameError)
 	callee.calledGuarded = callee.calledGuarded || caught == caughtByName
 	callee.calledUnguarded = callee.calledUnguarded || caught != caughtByName
-	b.Call(callee.routine, b.note(enteredNote, call, callee.node, receivers), caught != uncaught)
-	if def, ok := callee.node.(*syntax.FunctionDef); ok && call != nil && !callee.lazy && b.guardOf(withoutDocstring(def.Body)[0]) != nil {
-		b.Learn(b.note(returnedNote, call, def, receivers))
+	b.Call(callee.routine, b.note(enteredNote, call, callee.node, callee.receivers()), caught != uncaught)
+	if guards, operation := b.checksOf(callee.function); call != nil && (guards != nil || operation != nil) {
+		if operation != nil {
+			b.watchOperands(operation)
+		}
+		b.Learn(b.note(returnedNote, call, callee.node, callee.receivers()))
 	}
 	b.Place(after)
 	b.mayBeInterrupted()
@@ -255,67 +264,6 @@ func (b *builder) callCandidates(e *syntax.Call, v *variable, consumed bool) {
 	b.Place(done)
 }
 
-func (b *builder) isFunction(e syntax.Expr) bool {
-	_, isLambda := e.(*syntax.Lambda)
-	v := b.variableOf(e)
-	return isLambda || v != nil && len(v.functions) > 0
-}
-
-func (b *builder) callImplicitly(e syntax.Expr) {
-	if callee, known := b.targetOf(e); known && callee.function != nil {
-		b.enter(nil, callee, false)
-	}
-}
-
-// mayCall describes a function that was passed to something which may call it at once.
-func (b *builder) mayCall(e syntax.Expr) {
-	after := b.NewLabel()
-	b.Fork(after)
-	b.callImplicitly(e)
-	b.Place(after)
-}
-
-// runGenerator describes the items being taken from a generator expression, or from a generator that a variable holds.
-func (b *builder) runGenerator(e syntax.Expr) {
-	made, held := b.soleBinder(b.variableOf(e)).(syntax.Expr)
-	if !held {
-		made = e
-	}
-	switch m := made.(type) {
-	case *syntax.Comprehension:
-		if f := b.functions[m]; f != nil {
-			b.enter(nil, target{function: f}, true)
-		}
-	case *syntax.Call:
-		if callee, known := b.targetOf(m.Func); held && known && callee.function != nil && callee.lazy {
-			b.enter(nil, callee, true)
-		}
-	}
-}
-
-// callAfterReturn describes a returned closure being called, as its receiver can at any time.
-func (b *builder) callAfterReturn(value syntax.Expr) {
-	for _, part := range elementsOf(value) {
-		b.callAfterReturn(part)
-	}
-	if !b.isFunction(value) {
-		return
-	}
-	callee, known := b.targetOf(value)
-	if !known || callee.function == nil || callee.scope.Parent != b.top {
-		return
-	}
-	returned := b.NewLabel()
-	b.Fork(returned)
-	for _, f := range b.frames {
-		if f.handler != nil {
-			b.unbind(&f.handler.Name, f.handler)
-		}
-	}
-	b.CallLater(callee.routine, b.note(enteredNote, nil, callee.node, 0))
-	b.Place(returned)
-}
-
 // callLibrary knows what some functions and methods from outside the file do.
 func (b *builder) callLibrary(e *syntax.Call, builtin, method string) {
 	for _, keyword := range e.Keywords {
@@ -326,6 +274,16 @@ func (b *builder) callLibrary(e *syntax.Call, builtin, method string) {
 			}
 		case "command", "callback", "target":
 			b.keep(keyword.Value)
+		}
+	}
+	for _, argument := range e.Args {
+		switch builtin {
+		case "print", "str":
+			b.callSpecial(argument, "__str__", "__repr__")
+		case "repr":
+			b.callSpecial(argument, "__repr__")
+		case "len":
+			b.callSpecial(argument, "__len__")
 		}
 	}
 	if (builtin == "map" || builtin == "filter") && len(e.Args) > 1 && b.consumed == e.Args[len(e.Args)-1] {
@@ -349,60 +307,13 @@ func (c *checker) exits(call *syntax.Call) bool {
 		module == "os" && (member == "_exit" || member == "abort")
 }
 
-// callStored describes the call of a function that was taken from a display, or of a method of an unknown object.
-func (b *builder) callStored(callee syntax.Expr) {
-	var container, key syntax.Expr
-	switch e := callee.(type) {
-	case *syntax.Subscript:
-		container, key = e.Value, e.Index
-	case *syntax.Attribute:
-		b.callGuessedMethod(e)
-	case *syntax.Name:
-		if loop, ok := b.soleBinder(b.variableOf(e)).(*syntax.For); ok {
-			container = loop.Iter
-		}
-	}
-	if display, ok := b.soleBinder(b.variableOf(container)).(syntax.Expr); ok {
-		container = display
-	}
-	items, keys := elementsOf(container), elementsOf(nil)
-	if dict, ok := container.(*syntax.Dict); ok && key != nil {
-		items, keys = dict.Values, dict.Keys
-	}
-	_, fixed := key.(*syntax.Constant)
-	for i, item := range items[:min(len(items), mostEnumerated)] {
-		written := strconv.Itoa(i)
-		if keys != nil && keys[i] != nil {
-			written = b.file.Slice(keys[i].Range())
-		}
-		if b.isFunction(item) && (!fixed || written == b.file.Slice(key.Range())) {
-			b.mayCall(item)
-		}
-	}
-}
-
-// callGuessedMethod takes a call at the top level for the only method of that name, if its class stands above.
-func (b *builder) callGuessedMethod(e *syntax.Attribute) {
-	method := b.methods[e.Attr.Name]
-	if method.count != 1 || b.function != nil || method.class.End > e.Start {
-		return
-	}
-	v := b.variableOf(e.Value)
-	if _, assigned := b.soleBinder(v).(syntax.Expr); assigned || v != nil && v.imported != nil {
-		return
-	}
-	after := b.NewLabel()
-	b.Fork(after)
-	b.enter(nil, target{function: method.function}, false)
-	b.Place(after)
-}
-
 func (b *builder) callMethod(e *syntax.Call, attribute *syntax.Attribute) {
 	switch attribute.Attr.Name {
 	case "append", "add", "insert", "appendleft", "setdefault", "put":
 		b.change(grewNote, attribute.Value)
 		if len(e.Args) > 0 {
 			b.keep(e.Args[len(e.Args)-1])
+			b.hold(attribute.Value, e.Args[len(e.Args)-1])
 		}
 	case "extend", "update":
 		if len(e.Args) == 1 && len(elementsOf(e.Args[0])) > 0 {

@@ -28,10 +28,11 @@ type checker struct {
 	module *syntax.Module
 	cursor int // the reference that was looked up last
 
-	sharedDefaults  []sharedDefault
-	guardedLiterals map[int32]bool // by offset, the literals that are called or indexed where a TypeError is handled
-	importLines     map[int32]int  // by the offset of an unused import, the line where its statement starts
-	quoted          map[string]bool
+	sharedDefaults      []sharedDefault
+	guardedLiterals     map[int32]bool // by offset, the literals that are called or indexed where a TypeError is handled
+	importLines         map[int32]int  // by the offset of an unused import, the line where its statement starts
+	multipleInheritance bool
+	quoted              map[string]bool
 
 	opaque   opacity
 	damage   damage
@@ -49,7 +50,7 @@ type tables struct {
 	made      []*function // those in functions, and then spare ones
 	// methods and storedAttributes are by attribute name, for the whole file.
 	methods          map[string]namesakes
-	storedAttributes map[string]bool // true if a store stands outside __init__
+	storedAttributes map[string]stores
 
 	program *flow.Program
 	notes   []note
@@ -58,7 +59,7 @@ type tables struct {
 
 var spareTables = sync.Pool{New: func() any {
 	return &tables{
-		functions: map[syntax.Node]*function{}, methods: map[string]namesakes{}, storedAttributes: map[string]bool{}, program: new(flow.Program),
+		functions: map[syntax.Node]*function{}, methods: map[string]namesakes{}, storedAttributes: map[string]stores{}, program: new(flow.Program),
 	}
 }}
 
@@ -93,6 +94,7 @@ func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolutio
 	c.assessDamage(errors)
 	c.build()
 	c.shareChanges()
+	c.confineMethods()
 	for _, finding := range c.program.Analyze(newReasoner(c)) {
 		c.reportFinding(finding)
 	}
@@ -104,7 +106,8 @@ func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolutio
 	}
 	c.release()
 	slices.SortStableFunc(c.diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
-	return c.withoutSilenced(c.diagnostics)
+	// Two checks can find the same fault.
+	return c.withoutSilenced(slices.CompactFunc(c.diagnostics, func(a, b analysis.Diagnostic) bool { return a.Span == b.Span && a.Code == b.Code }))
 }
 
 // report adds a diagnostic. The result is valid until the next one.

@@ -1,12 +1,15 @@
 package check
 
 import (
+	"strings"
+
 	"notional/analysis"
 	"notional/analysis/flow"
 	"notional/analysis/python/syntax"
 )
 
 func (b *builder) classDef(s *syntax.ClassDef) {
+	b.multipleInheritance = b.multipleInheritance || len(s.Bases) > 1
 	b.exprs(s.Decorators)
 	b.inScope(b.typeParamScope(s, s.TypeParams), func() {
 		b.exprs(s.Bases)
@@ -67,3 +70,64 @@ func (b *builder) readInClass(v *variable, index int) {
 		b.Place(found)
 	}
 }
+
+// stores is what the file does to the attributes of one name, whatever their object.
+type stores struct {
+	initial       syntax.Expr // the value that __init__ gives it, if there is just one such place
+	inInit, later bool
+}
+
+func (b *builder) storeAttribute(name string, value syntax.Expr) {
+	s := b.storedAttributes[name]
+	switch {
+	case b.function == nil || b.function.name != "__init__":
+		s.later = true
+	case s.inInit:
+		s.initial = nil
+	default:
+		s.inInit, s.initial = true, value
+	}
+	b.storedAttributes[name] = s
+}
+
+// readAttribute describes the running of a property, and counts the mentions of methods.
+func (b *builder) readAttribute(e *syntax.Attribute) {
+	methods := b.methods[e.Attr.Name]
+	if methods.count == 0 {
+		return
+	}
+	methods.mentions++
+	b.methods[e.Attr.Name] = methods
+	if methods.property {
+		if callee, known := b.methodTarget(e); known && callee.receiver {
+			b.enter(nil, callee, false)
+		}
+	}
+}
+
+// callSpecial describes Python calling the first of these methods that an instance has.
+func (b *builder) callSpecial(object syntax.Expr, names ...string) {
+	for _, name := range names {
+		if b.methods[name].count == 0 {
+			continue
+		}
+		if class := b.classOfInstance(object); class != nil {
+			if method, _ := b.member(class, name); method != nil {
+				b.enter(nil, target{function: method, receiver: true}, false)
+				return
+			}
+		}
+	}
+}
+
+// confineMethods tells flow of the methods that run only where the file is seen to call them.
+func (c *checker) confineMethods() {
+	for name, method := range c.methods {
+		if method.count == 1 && method.calls > 0 && method.calls == method.mentions && !method.decorated && !method.lazy &&
+			!strings.HasPrefix(name, "__") && c.isPlain(method.class) && c.boundIn(c.ScopeOf(method.class), name).isUnread() {
+			method.routine.Confine()
+		}
+	}
+}
+
+func (v *variable) isUnread() bool { return v != nil && v.reads == 0 }

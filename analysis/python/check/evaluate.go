@@ -66,7 +66,10 @@ func (r *reasoner) compute(expression syntax.Expr, facts flow.Facts) flow.Set {
 	case *syntax.Constant:
 		return r.constantValue(e)
 	case *syntax.Name:
-		return r.lifelongValue(r.variableAt(e.Start))
+		if v := r.variableAt(e.Start); v == nil || v.from == nil || v.writes > 1 {
+			return r.lifelongValue(v)
+		}
+		return r.libraryValue(e)
 	case *syntax.Attribute:
 		return r.attributeValue(e)
 	case *syntax.Lambda:
@@ -80,6 +83,9 @@ func (r *reasoner) compute(expression syntax.Expr, facts flow.Facts) flow.Set {
 		if item, _ := r.lookUp(e, facts); item != nil {
 			return afterChanges(r.evaluate(item, flow.Facts{}), true, true)
 		}
+		if slice, ok := e.Index.(*syntax.Slice); ok && slice.Step == nil {
+			return r.sliceValue(e.Value, slice, facts)
+		}
 	case *syntax.Tuple, *syntax.List, *syntax.Set:
 		return r.displayValue(e, elementsOf(e))
 	case *syntax.Dict:
@@ -91,10 +97,11 @@ func (r *reasoner) compute(expression syntax.Expr, facts flow.Facts) flow.Set {
 	case *syntax.BinOp:
 		return arithmetic(e.Op, r.evaluate(e.Left, facts), r.evaluate(e.Right, facts))
 	case *syntax.UnaryOp:
-		if e.Op == syntax.USub {
-			return arithmetic(syntax.Sub, zero, r.evaluate(e.Operand, facts))
-		} else if e.Op == syntax.Not {
+		if e.Op == syntax.Not {
 			return booleans
+		}
+		if operand := r.evaluate(e.Operand, facts); e.Op == syntax.USub && operand.Within(numbers) {
+			return negated(operand)
 		}
 	case *syntax.Compare:
 		return booleans
@@ -206,12 +213,39 @@ func afterChanges(values flow.Set, grown, shrunk bool) flow.Set {
 	return values.Union(collections.Intersect(truthy))
 }
 
-// attributeValue knows the members of an enumeration.
+// attributeValue knows the members of an enumeration, attributes that are set only once, and some constants of the library.
 func (r *reasoner) attributeValue(e *syntax.Attribute) flow.Set {
-	if class := r.classNamed(e.Value); class != nil && isEnumeration(class) {
+	class := r.classNamed(e.Value)
+	if class != nil && isEnumeration(class) {
 		if value := r.soleBinder(r.boundIn(r.ScopeOf(class), e.Attr.Name)); value != nil {
 			return r.memberValue(value)
 		}
+	}
+	if v := r.variableOf(e.Value); v != nil && class == nil {
+		if method := r.methodWithSelf(v); method != nil {
+			class = method.class
+		} else {
+			class = r.classOfInstance(e.Value)
+		}
+	}
+	stored, isStored := r.storedAttributes[e.Attr.Name]
+	switch {
+	case class == nil:
+		return r.libraryValue(e)
+	case !isStored:
+		return afterChanges(r.lifelongValue(r.boundIn(r.ScopeOf(class), e.Attr.Name)), true, false)
+	case !stored.later && r.boundIn(r.ScopeOf(class), e.Attr.Name) == nil:
+		return afterChanges(r.evaluate(stored.initial, flow.Facts{}), true, false)
+	}
+	return flow.Everything
+}
+
+func (r *reasoner) libraryValue(e syntax.Expr) flow.Set {
+	switch module, member := r.origin(e); {
+	case module == "math" && member == "inf", module == "sys" && member == "maxsize":
+		return infinity
+	case module == "string":
+		return texts.Intersect(truthy)
 	}
 	return flow.Everything
 }
@@ -306,47 +340,6 @@ func (r *reasoner) alternatives(annotations []syntax.Expr) (values flow.Set) {
 		values = values.Union(part)
 	}
 	return values
-}
-
-func (r *reasoner) callValue(e *syntax.Call, facts flow.Facts) flow.Set {
-	switch builtin := r.builtin(e.Func); builtin {
-	case "len":
-		if len(e.Args) == 1 {
-			return r.length(e.Args[0], facts)
-		}
-	case "int":
-		if len(e.Args) == 1 {
-			if values := r.evaluate(e.Args[0], facts); values.Within(integers) {
-				return values
-			}
-		}
-		return integers
-	case "float":
-		return numbers
-	case "abs":
-		return inHalves(0, 4*endless)
-	case "str", "input", "repr":
-		return texts
-	case "bool", "isinstance", "hasattr", "callable", "any", "all":
-		return booleans
-	case "list", "tuple", "set", "frozenset", "dict", "sorted", "range":
-		return ofLength(collections, r.length(e, facts))
-	}
-	if r.classNamed(e.Func) != nil {
-		return r.classValue(e.Func)
-	}
-	if values := r.textMethodValue(e, facts); values != nil {
-		return values
-	}
-	switch module, member := r.origin(e.Func); {
-	case module == "random" && member == "randint" && len(e.Args) == 2:
-		return r.span(e.Args[0], e.Args[1], 0, facts)
-	case module == "random" && member == "choice" && len(e.Args) == 1:
-		return r.item(e.Args[0], naturals, facts)
-	case lastName(e.Func) == "split" || lastName(e.Func) == "deque":
-		return ofLength(collections, r.length(e, facts))
-	}
-	return flow.Everything
 }
 
 // span is the integers from first to last, less the given number at the top. A nil first is 0.

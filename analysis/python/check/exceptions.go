@@ -2,6 +2,7 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"notional/analysis/flow"
 	"notional/analysis/python/syntax"
@@ -44,7 +45,7 @@ var families = map[string]exceptions{
 // is only possible, once the except clauses have taken all that is expected.
 type risk struct {
 	expected, possible exceptions
-	class              string // of a raise statement
+	classes            []string // of a raise statement: the class and those of its bases that are known
 }
 
 var anyRisk = risk{expected: anyException, possible: interruption}
@@ -114,10 +115,10 @@ func (b *builder) mayRaise(r risk) {
 			}
 			return
 		}
-		f.risky = true
+		f.risky = f.risky || r.expected == 0
 		for j := range f.catchers {
 			c := &f.catchers[j]
-			named := r.class != "" && slices.Contains(c.classes, r.class)
+			named := slices.ContainsFunc(r.classes, func(class string) bool { return slices.Contains(c.classes, class) })
 			if considered = true; named || c.may&(r.expected|r.possible) != 0 {
 				b.Fork(c.label)
 				c.reached = true
@@ -127,26 +128,57 @@ func (b *builder) mayRaise(r risk) {
 			}
 		}
 	}
+	if f := b.function; f != nil && b.Reachable() {
+		f.risk.expected, f.risk.possible = f.risk.expected|r.expected, f.risk.possible|r.possible
+		if r.expected != 0 {
+			f.lastRisk = b.at
+		}
+	}
+}
+
+// isProtected reports whether an exception from this point could run more of the function.
+func (b *builder) isProtected() bool {
+	return slices.ContainsFunc(b.frames, func(f *frame) bool { return f.cleanup != 0 || f.catchers != nil })
+}
+
+// isAttempt reports whether the reasoner can sometimes tell if an operation raises.
+func (c *checker) isAttempt(operation syntax.Expr) bool {
+	switch e := operation.(type) {
+	case *syntax.BinOp, *syntax.Subscript:
+		return true
+	case *syntax.Call:
+		return len(e.Args) == 1 && (c.builtin(e.Func) == "int" || c.builtin(e.Func) == "float")
+	}
+	return false
 }
 
 // attempt is mayRaise for an operation whose operands may tell the reasoner whether it raises.
 func (b *builder) attempt(operation syntax.Expr, r risk) {
-	if !slices.ContainsFunc(b.frames, func(f *frame) bool { return f.cleanup != 0 || f.catchers != nil }) {
+	if b.at = operation.Range().Start; !b.isProtected() {
+		b.mayRaise(r)
 		return
 	}
-	operands := operandsOf(operation)
-	for _, operand := range operands {
+	b.watchOperands(operation)
+	b.mayRaiseIf(b.note(raisedNote, operation, nil, 0), r)
+	b.learn(workedNote, operation, nil)
+}
+
+// mayRaiseIf is mayRaise where the reasoner gets the note on the way to the handlers.
+func (b *builder) mayRaiseIf(raised flow.Note, r risk) {
+	worked := b.NewLabel()
+	b.Fork(worked)
+	b.Learn(raised)
+	b.mayRaise(r)
+	b.Stop()
+	b.Place(worked)
+}
+
+func (b *builder) watchOperands(operation syntax.Expr) {
+	for _, operand := range operandsOf(operation) {
 		if v := b.variableOf(operand); v != nil {
 			v.watched = true
 		}
 	}
-	worked := b.NewLabel()
-	b.Fork(worked)
-	b.learn(raisedNote, operation, nil)
-	b.mayRaise(r)
-	b.Stop()
-	b.Place(worked)
-	b.learn(workedNote, operation, nil)
 }
 
 func operandsOf(operation syntax.Expr) []syntax.Expr {
@@ -207,20 +239,39 @@ func (b *builder) leave(how way) {
 
 func (b *builder) raise(s *syntax.Raise) {
 	class := s.Exception
-	if call, ok := class.(*syntax.Call); ok && len(b.frames) > 0 && b.isExceptionClass(call.Func) {
+	if call, ok := class.(*syntax.Call); ok && b.isExceptionClass(call.Func) {
 		class, b.raised = call.Func, call
 	}
 	b.expr(s.Exception)
 	b.expr(s.Cause)
 	r := anyRisk
-	if len(b.frames) > 0 && b.isExceptionClass(class) {
-		r = risk{class: lastName(class), expected: b.catcherOf(0, class).may}
-		if r.class == "Exception" {
-			r.expected = otherError
-		}
+	if b.isExceptionClass(class) {
+		r.classes, r.expected = b.ancestry(class)
+		r.possible = 0
 	}
 	b.mayRaise(r)
 	b.Stop()
+}
+
+// ancestry lists the names of an exception class and its bases, and gives the families that it may belong to.
+func (c *checker) ancestry(class syntax.Expr) (names []string, family exceptions) {
+	for range longestChain {
+		names = append(names, lastName(class))
+		local := c.classNamed(class)
+		if local == nil || len(local.Bases) != 1 {
+			break
+		}
+		class = local.Bases[0]
+	}
+	switch builtin := c.builtin(class); {
+	case builtin == "":
+		return names, otherError | valueError | osError
+	case builtin == "Exception" || builtin == "RuntimeError" || builtin == "StopIteration" || builtin == "NotImplementedError":
+		return names, otherError
+	case families[builtin] != 0:
+		return names, families[builtin]
+	}
+	return names, otherError | osError | valueError
 }
 
 func (b *builder) isExceptionClass(e syntax.Expr) bool {
@@ -237,18 +288,18 @@ func (b *builder) catcherOf(label flow.Label, classes ...syntax.Expr) catcher {
 			continue
 		}
 		c.classes = append(c.classes, lastName(class))
-		family := families[b.builtin(class)]
-		switch local := b.classNamed(class); {
+		switch family := families[b.builtin(class)]; {
 		case class == nil:
 			c.may, c.sure = anything, anything
 		case family != 0:
 			c.may, c.sure = c.may|family, c.sure|family
-		case local != nil && len(local.Bases) == 1 && b.builtin(local.Bases[0]) == "Exception":
-			c.may |= otherError
-		case b.builtin(class) != "":
-			c.may |= otherError | osError
 		default:
-			c.may |= otherError | valueError | osError
+			_, family = b.ancestry(class)
+			// Of the other builtin classes, only these are kinds of ValueError.
+			if builtin := b.builtin(class); builtin != "" && !strings.HasPrefix(builtin, "Unicode") {
+				family &^= valueError
+			}
+			c.may |= family
 		}
 	}
 	return c

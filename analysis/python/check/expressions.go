@@ -66,6 +66,7 @@ func (b *builder) expr(expression syntax.Expr) {
 	case *syntax.Attribute:
 		b.peek(e.Value)
 		b.mayRaise(risk{possible: attributeError})
+		b.readAttribute(e)
 		b.opaque.dynamic = b.opaque.dynamic || e.Attr.Name == "f_globals" || e.Attr.Name == "__dict__" && b.isNamespace(e.Value)
 		if e.Attr.Name == "f_locals" {
 			b.opaque.writable = append(b.opaque.writable, b.scope)
@@ -123,7 +124,8 @@ func (b *builder) expr(expression syntax.Expr) {
 	case *syntax.JoinedStr:
 		b.exprs(e.Values)
 	case *syntax.FormattedValue:
-		if b.peek(e.Value); e.Spec != nil {
+		b.peek(e.Value)
+		if b.callSpecial(e.Value, "__format__", "__str__", "__repr__"); e.Spec != nil {
 			b.exprs(e.Spec.Values)
 			b.mayRaise(risk{possible: valueError | typeError})
 		}

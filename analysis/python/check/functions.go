@@ -20,7 +20,14 @@ type function struct {
 	exitKnown, swallows bool
 	// A guarded call stands where a NameError is expected and handled.
 	calledGuarded, calledUnguarded bool
-	kept                           bool // it is stored for later, and what it captures has been checked
+	results                        []syntax.Expr // what it returns, with nil for no value
+	assignsOuter                   bool          // it has a global or nonlocal statement
+	// risk is what it may raise, once it is built. lastRisk is the offset of the last statement or operation that is expected to.
+	risk            risk
+	lastRisk        int32
+	built, property bool
+	calls           int  // of a method: how many mentions of its name are known to call it
+	kept            bool // it is stored for later, and what it captures has been checked
 }
 
 func (c *checker) functionOf(node syntax.Node) *function {
@@ -44,6 +51,8 @@ func (c *checker) functionOf(node syntax.Node) *function {
 				f.static = true
 			case "classmethod":
 				f.classMethod = true
+			case "property", "cached_property":
+				f.property, f.decorated = true, true
 			default:
 				f.decorated = true
 			}
@@ -59,7 +68,8 @@ func (c *checker) functionOf(node syntax.Node) *function {
 // namesakes is the methods of one name: the last of them, and how many there are.
 type namesakes struct {
 	*function
-	count int
+	count    int
+	mentions int // as an attribute
 }
 
 // target is the function of this file that a call runs.
@@ -68,6 +78,14 @@ type target struct {
 	class    *syntax.ClassDef // set when the call makes an instance; function is then __init__, or nil for object's
 	receiver bool             // the first parameter is passed implicitly
 	virtual  bool             // a subclass could supply another method
+}
+
+// receivers is how many arguments are passed implicitly.
+func (t target) receivers() int {
+	if t.receiver {
+		return 1
+	}
+	return 0
 }
 
 const longestChain = 8 // of aliases, or of base classes
@@ -108,6 +126,13 @@ func (c *checker) methodTarget(attribute *syntax.Attribute) (found target, ok bo
 	if v := c.variableOf(attribute.Value); class == nil && v != nil && c.methods[name].count == 1 {
 		if method := c.methodWithSelf(v); method != nil {
 			class, instance, found.virtual = method.class, !method.classMethod, true
+		}
+	}
+	if call, ok := attribute.Value.(*syntax.Call); ok && len(call.Args) == 0 && c.builtin(call.Func) == "super" {
+		// With several bases in a subclass, another class could come next.
+		if method := c.methodAround(c.References[c.referenceAt(call.Func.Range().Start)].Scope); method != nil {
+			class, _ = c.base(method.class)
+			instance, found.virtual = !method.classMethod && method.name != "__new__", true
 		}
 	}
 	if class == nil {

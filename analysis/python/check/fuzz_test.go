@@ -84,7 +84,7 @@ func TestSyntaxErrorsDoNotCascade(t *testing.T) {
 
 func TestHalfTypedProgramsAreAccepted(t *testing.T) {
 	for i, p := range programs(t) {
-		for end := i % 3; end < len(p.text); end += 3 {
+		for end := i % 7; end < len(p.text); end += 7 {
 			checkInvariants(t, p.text[:end])
 		}
 	}

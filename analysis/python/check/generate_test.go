@@ -85,11 +85,11 @@ func (g *generator) simple(at surroundings) {
 		g.line(at.indent, "del %s; use(0, %d)", g.name(), len(g.lines)+1)
 	case choice < 16 && !at.inClass:
 		g.line(at.indent, "%s", g.pick("p = True", "p = False", "p = None", "q = not p", "q = p", "p = n > 0", "q = coin()", "n = 0", "n += 1", "n -= 1",
-			"n = len(xs)", "xs = []", "xs = [0, 1]", "xs.append(1)", "xs.clear()", "xs = items()", "p, q = q, p", "n = 1 if p else 2"))
+			"n = len(xs)", "xs = []", "xs = [0, 1]", "xs.append(1)", "xs.clear()", "xs = items()", "p, q = q, p", "n = 0.5", "n = 1.0", "n = -n", "n = max(n, 1)", "xs = xs[1:]", "n = 1 if p else 2"))
 	case choice < 18 && at.inLoop:
 		g.line(at.indent, "%s", g.pick("break", "continue"))
 	case choice < 19 && at.inDef && at.depth > 1:
-		g.line(at.indent, "return")
+		g.line(at.indent, "return %s", g.pick("", "True", "False", "p", "1 // n"))
 	case choice < 20 && at.depth > 0:
 		g.line(at.indent, "raise %s", g.pick("ValueError", "KeyError"))
 	case choice < 23 && len(at.callable) > 0:
@@ -100,7 +100,7 @@ func (g *generator) simple(at surroundings) {
 }
 
 func (g *generator) call(at surroundings, function string) {
-	g.line(at.indent, "%s(%s)", function, g.pick("p, q, n, items()", "q, p, n + 1, xs", "True, False, 0, []", "False, True, 2, [1]", "coin(), coin(), number(), items()"))
+	g.line(at.indent, "%s%s(%s)", g.pick("", "", "p = "), function, g.pick("p, q, n, items()", "q, p, n + 1, xs", "True, False, 0, []", "False, True, 2, [1]", "coin(), coin(), number(), items()"))
 }
 
 // compound returns the functions that can be called after the statement.
@@ -170,7 +170,10 @@ func (g *generator) function(at surroundings) string {
 	if keyword := g.pick("global", "nonlocal", ""); keyword == "global" || keyword == "nonlocal" && at.inDef {
 		g.line(inside.indent, "%s %s", keyword, g.name())
 	}
-	g.block(inside, 2+g.IntN(4))
+	if g.IntN(4) == 0 {
+		g.line(inside.indent, "if %s: raise ValueError", g.condition())
+	}
+	g.block(inside, 1+g.IntN(5))
 	if g.IntN(3) > 0 {
 		g.call(at, name)
 	}

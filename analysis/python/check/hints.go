@@ -65,6 +65,9 @@ func (b *builder) reportUnreachable(last syntax.Stmt, dead []syntax.Stmt) {
 
 // checkDeclaration finds the names of a global or nonlocal statement that the block never assigns.
 func (b *builder) checkDeclaration(statement syntax.Stmt, keyword string, names []syntax.Ident) {
+	if b.function != nil {
+		b.function.assignsOuter = true
+	}
 	for _, name := range names {
 		v := b.variableAt(name.Start)
 		if v == nil || v.writes == 0 || b.scope != b.Root && (b.rebinds(b.scope, v) || keyword == "global" && b.isDeclaredToSkip(v)) {

@@ -18,6 +18,21 @@ func (r *reasoner) startLoop(loop syntax.Node, iterable syntax.Expr, facts flow.
 	return facts.With(r.counter("length", loop), lengths).With(r.counter("turns", loop), zero)
 }
 
+// startFlag takes the flag of a while loop to have its first value, if it is kept outside the function and nothing is known of it.
+func (r *reasoner) startFlag(flag syntax.Expr, facts flow.Facts) flow.Facts {
+	var first syntax.Node
+	if attribute, ok := flag.(*syntax.Attribute); ok {
+		first = r.storedAttributes[attribute.Attr.Name].initial
+	} else if v := r.variableOf(flag); v != nil && len(v.setters) > 0 {
+		first = r.firstBinder(v)
+	}
+	subject := r.subjectOf(flag)
+	if constant, ok := first.(*syntax.Constant); ok && subject != noSubject && flow.Everything.Within(facts.Of(subject)) {
+		return facts.With(subject, r.constantValue(constant))
+	}
+	return facts
+}
+
 func (r *reasoner) turn(loop syntax.Node, iterable syntax.Expr, facts flow.Facts, out []flow.Facts) []flow.Facts {
 	counter := r.counter("turns", loop)
 	lengths := facts.Of(r.counter("length", loop)).Intersect(naturals)
@@ -227,14 +242,21 @@ func (r *reasoner) lengthOfResult(call *syntax.Call, facts flow.Facts) flow.Set 
 			return positives
 		}
 	}
-	if callee, known := r.targetOf(call.Func); known && callee.function != nil && callee.class == nil {
+	if module, member := r.origin(call.Func); module == "itertools" && (member == "product" || member == "chain") && !hasStar(call.Args) {
+		hasItems := func(e syntax.Expr) bool { return r.length(e, facts).Within(positives) }
+		mayLack := func(e syntax.Expr) bool { return !hasItems(e) }
+		if member == "chain" && slices.ContainsFunc(call.Args, hasItems) || member == "product" && !slices.ContainsFunc(call.Args, mayLack) {
+			return positives
+		}
+	}
+	callee, known := r.targetOf(call.Func)
+	if known && callee.function != nil && callee.class == nil {
 		if def, ok := callee.node.(*syntax.FunctionDef); ok && yields(def.Body) {
 			return positives
-		} else if ok && !callee.lazy && !callee.decorated {
-			if result, ok := withoutDocstring(def.Body)[0].(*syntax.Return); ok {
-				return r.length(result.Value, flow.Facts{})
-			}
 		}
+	}
+	if known && callee.class == nil || r.builtin(call.Func) == "str" {
+		return r.lengthOfValue(r.evaluate(call, facts))
 	}
 	return naturals
 }

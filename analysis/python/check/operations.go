@@ -17,9 +17,9 @@ func (r *reasoner) assumeOutcome(operation syntax.Expr, raised bool, facts flow.
 		left, right := r.evaluate(e.Left, facts), r.evaluate(e.Right, facts)
 		divides := (e.Op == syntax.Div || e.Op == syntax.FloorDiv || e.Op == syntax.Mod) && !left.Within(texts)
 		if divides && !raised {
-			return r.restrict(e.Right, flow.Everything.Without(zero), facts, out)
+			return r.restrict(e.Right, among(equals(zero), false), facts, out)
 		}
-		works = left.Within(numbers) && right.Within(numbers) && (!divides || !overlap(right, zero)) && e.Op != syntax.Pow
+		works = left.Within(numbers) && right.Within(numbers) && (!divides || !overlap(right, equals(zero))) && e.Op != syntax.Pow
 		fails = e.Op == syntax.Add && (left.Within(texts) && right.Within(numbers) || left.Within(numbers) && right.Within(texts))
 	case *syntax.Subscript:
 		item, absent := r.lookUp(e, facts)
@@ -83,6 +83,27 @@ func (r *reasoner) lookUp(e *syntax.Subscript, facts flow.Facts) (item syntax.Ex
 	return items[index], false
 }
 
+// sliceValue tells whether a slice with known ends has items.
+func (r *reasoner) sliceValue(whole syntax.Expr, slice *syntax.Slice, facts flow.Facts) flow.Set {
+	shortest := r.length(whole, facts)[0].Low
+	end := func(e syntax.Expr, absent int64) (int64, bool) {
+		if e == nil {
+			return absent, true
+		}
+		index, known := r.integerValue(e, facts).Only()
+		if index < 0 {
+			return index + shortest, known && absent > 0 // a start from the end moves as the whole grows
+		}
+		return min(index, shortest), known
+	}
+	from, fromKnown := end(slice.Lower, 0)
+	to, toKnown := end(slice.Upper, shortest)
+	if fromKnown && toKnown && from < to {
+		return collections.Union(texts).Intersect(truthy)
+	}
+	return flow.Everything
+}
+
 // entry finds the value under a key in a dict display, or that there is sure to be none.
 func (r *reasoner) entry(dict *syntax.Dict, key flow.Set) (value syntax.Expr, absent bool) {
 	if len(dict.Keys) > mostEnumerated || !exact(key) {
@@ -93,7 +114,7 @@ func (r *reasoner) entry(dict *syntax.Dict, key flow.Set) (value syntax.Expr, ab
 		if !exact(candidate) {
 			return nil, false
 		}
-		if overlap(candidate, key) {
+		if overlap(equals(candidate), key) {
 			return dict.Values[i], false
 		}
 	}

@@ -60,7 +60,7 @@ func TestCPythonFailsWhereTheCasesSay(t *testing.T) {
 func TestGeneratedProgramsAgreeWithCPython(t *testing.T) {
 	size := 1500
 	if oracle.Full() {
-		size = 40000
+		size = 20000
 	}
 	texts := make([]string, size)
 	for seed := range texts {

@@ -18,6 +18,7 @@ type reasoner struct {
 	subjects    map[syntax.Expr]flow.Subject
 	lifelong    map[*variable]flow.Set
 	pure        map[*function]bool
+	results     map[*function]flow.Set
 	steady      map[syntax.Expr]bool
 
 	texts, classes numbering[string]
@@ -30,7 +31,7 @@ const fuelPerStep = 300
 func newReasoner(c *checker) *reasoner {
 	return &reasoner{
 		checker: c, termNumbers: map[term]flow.Subject{}, subjects: map[syntax.Expr]flow.Subject{},
-		lifelong: map[*variable]flow.Set{}, pure: map[*function]bool{}, steady: map[syntax.Expr]bool{},
+		lifelong: map[*variable]flow.Set{}, pure: map[*function]bool{}, results: map[*function]flow.Set{}, steady: map[syntax.Expr]bool{},
 	}
 }
 
@@ -75,10 +76,12 @@ func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flo
 		facts = facts.With(way, flow.Everything)
 	case raisedNote, workedNote:
 		return r.assumeOutcome(node, n.kind == raisedNote, facts, out)
-	case holdsNote:
-		return r.restrict(node, r.memberValue(n.owner), facts, out)
-	case holdsNotNote:
-		return r.restrict(node, flow.Everything.Without(r.memberValue(n.owner)), facts, out)
+	case holdsNote, holdsNotNote:
+		return r.restrict(node, among(r.memberValue(n.owner), n.kind == holdsNote), facts, out)
+	case flagNote:
+		facts = r.startFlag(node, facts)
+	case resultNote:
+		facts = facts.With(r.counter("result", n.owner), r.evaluate(node, facts))
 	case classHasNote, classLostNote, fellBackNote:
 		has := r.intern(term{"has", noSubject, noSubject, r.variables[n.value].References[0].Span.Start})
 		if n.kind == fellBackNote && !overlap(facts.Of(has), zero) {
@@ -87,6 +90,8 @@ func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flo
 		facts = facts.With(has, truthValue(n.kind == classHasNote))
 	case finishedNote:
 		facts = r.forgetLocals(n.node.Range(), facts)
+	case refusedNote:
+		return r.assumeRefused(n, facts, out)
 	case returnedNote:
 		return r.assumeAccepted(n, facts, out)
 	case enteredNote:
@@ -190,84 +195,4 @@ func (r *reasoner) bind(target syntax.Node, values flow.Set, source syntax.Expr,
 // isSetUnseen reports whether a function that may run at any time assigns the variable.
 func (r *reasoner) isSetUnseen(v *variable) bool {
 	return slices.ContainsFunc(v.setters, func(f *function) bool { return f.routine.Escapes() })
-}
-
-func (r *reasoner) passArguments(n note, before flow.Facts) flow.Facts {
-	f, facts := r.functions[n.owner], before
-	var arguments []syntax.Expr
-	if call, ok := n.node.(*syntax.Call); ok && !f.decorated {
-		arguments, _ = matchArguments(f, call, n.value == 1)
-	}
-	for i, param := range f.params {
-		values, source := flow.Everything, syntax.Expr(nil)
-		switch {
-		case arguments == nil:
-		case arguments[i] != nil:
-			source, values = arguments[i], r.evaluate(arguments[i], before)
-		case param.Default != nil:
-			source, values = param.Default, afterChanges(r.evaluate(param.Default, flow.Facts{}), true, false)
-		}
-		facts = r.bind(&param.Name, values, source, facts)
-	}
-	return facts
-}
-
-// guardOf is the test of an assertion, or of an if statement that only raises or exits. It is nil for other statements.
-func (c *checker) guardOf(statement syntax.Stmt) syntax.Expr {
-	switch s := statement.(type) {
-	case *syntax.Assert:
-		return s.Test
-	case *syntax.If:
-		if len(s.Body) > 2 {
-			return nil
-		}
-		if _, plain := s.Body[0].(*syntax.ExprStmt); len(s.Body) == 2 && !plain {
-			return nil
-		}
-		switch last := s.Body[len(s.Body)-1].(type) {
-		case *syntax.Raise:
-			return s.Test
-		case *syntax.ExprStmt:
-			if call, ok := last.Value.(*syntax.Call); ok && c.exits(call) {
-				return s.Test
-			}
-		}
-	}
-	return nil
-}
-
-// assumeAccepted learns about the arguments of a call from the guards that its function starts with.
-func (r *reasoner) assumeAccepted(n note, facts flow.Facts, out []flow.Facts) []flow.Facts {
-	f := r.functions[n.owner]
-	arguments, _ := matchArguments(f, n.node.(*syntax.Call), n.value == 1)
-	if f.decorated || arguments == nil {
-		return append(out, facts)
-	}
-	inside := []flow.Facts{r.passArguments(n, facts)}
-	for _, statement := range withoutDocstring(n.owner.(*syntax.FunctionDef).Body) {
-		guard := r.guardOf(statement)
-		if guard == nil || len(inside) != 1 || !r.isSteady(guard) {
-			break
-		}
-		_, asserted := statement.(*syntax.Assert)
-		inside = r.assume(guard, asserted, inside[0], nil)
-		if choice, ok := statement.(*syntax.If); ok && len(choice.OrElse) > 0 {
-			break
-		}
-	}
-	for _, accepted := range inside {
-		outside := []flow.Facts{facts}
-		for i, argument := range arguments {
-			v := r.variableAt(f.params[i].Name.Start)
-			if argument == nil || v == nil || v.grown || len(outside) != 1 {
-				continue
-			}
-			values := accepted.Of(v.subject)
-			if outside = r.restrict(argument, values, outside[0], nil); len(outside) == 1 && r.recordsTest(argument) && values.Within(truthy) {
-				outside = r.assume(argument, true, outside[0], nil)
-			}
-		}
-		out = append(out, outside...)
-	}
-	return out
 }

@@ -15,6 +15,7 @@ func (b *builder) block(body []syntax.Stmt) {
 			}
 			return
 		}
+		b.at = statement.Range().Start
 		b.statement(statement)
 	}
 }
@@ -41,6 +42,7 @@ func (b *builder) statement(statement syntax.Stmt) {
 		b.update(s)
 	case *syntax.Return:
 		b.expr(s.Value)
+		b.noteResult(s.Value)
 		b.callAfterReturn(s.Value)
 		b.leave(returning)
 	case *syntax.If:
@@ -83,6 +85,17 @@ func (b *builder) statement(statement syntax.Stmt) {
 	}
 }
 
+func (b *builder) noteResult(value syntax.Expr) {
+	if f := b.function; f != nil && b.Reachable() {
+		if len(f.results) <= mostCandidates {
+			f.results = append(f.results, value)
+		}
+		if f.assignsOuter && value != nil {
+			b.learn(resultNote, value, f.node)
+		}
+	}
+}
+
 func (b *builder) assignment(targets []syntax.Expr, value syntax.Expr) {
 	lambda, isLambda := value.(*syntax.Lambda)
 	v := b.variableOf(targets[0])
@@ -118,7 +131,7 @@ func (b *builder) update(s *syntax.AugAssign) {
 			b.noteShadowing(v, t, b.dataIn(&syntax.BinOp{Left: t, Right: s.Value}, 0))
 		}
 	case *syntax.Attribute:
-		b.storedAttributes[t.Attr.Name] = true
+		b.storeAttribute(t.Attr.Name, nil)
 	case *syntax.Subscript:
 		b.change(grewNote, t.Value)
 	}
@@ -180,6 +193,11 @@ func (b *builder) assert(s *syntax.Assert) {
 }
 
 func (b *builder) whileLoop(s *syntax.While) {
+	flag := s.Test
+	if not, ok := flag.(*syntax.UnaryOp); ok && not.Op == syntax.Not {
+		flag = not.Operand
+	}
+	b.learn(flagNote, flag, nil)
 	ended := b.NewLabel()
 	head := b.StartLoop()
 	b.branch(s, s.Test, false, ended)
@@ -327,7 +345,10 @@ func (b *builder) functionDef(s *syntax.FunctionDef) {
 		}
 		b.annotation(s.Returns)
 	})
-	b.buildFunction(f, func(inner *builder) { inner.block(s.Body) })
+	b.buildFunction(f, func(inner *builder) {
+		inner.block(s.Body)
+		inner.noteResult(nil)
+	})
 	b.noteDefaults(f)
 	b.decorate(s.Decorators)
 	b.define(f, b.bindIdent(&s.Name, s))

@@ -191,7 +191,7 @@ func (r *reasoner) replace(subject flow.Subject, values flow.Set, facts flow.Fac
 func (r *reasoner) forgetAttributes(object flow.Subject, facts flow.Facts) flow.Facts {
 	changed := func(part flow.Subject) bool {
 		t, isTerm := r.termAt(part)
-		return isTerm && t.left == object && t.operation[0] == '.' && r.storedAttributes[t.operation[1:]]
+		return isTerm && t.left == object && t.operation[0] == '.' && r.storedAttributes[t.operation[1:]].later
 	}
 	return facts.Forget(func(known flow.Subject) bool { return r.contains(known, changed) })
 }

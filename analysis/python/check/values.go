@@ -11,34 +11,37 @@ import (
 const (
 	endless = int64(1) << 40 // stands for every number from there on; also the size of a region
 
-	fractionZero      = 4 * endless // fractionZero+n is the numbers between n and n+1
-	noneValue         = 6 * endless
-	emptyText         = 7 * endless  // then the other strings that the program spells out
-	emptyCollection   = 8 * endless  // then one value for each display
-	firstMember       = 9 * endless  // functions and members of enumerations
-	firstInstance     = 10 * endless // one value for each class
-	firstFalsyObject  = 11 * endless // the same, for its instances that count as false
-	mostEnumerated    = 24           // how many values are worked out one by one
-	largestExactFloat = float64(endless / 2)
+	ticksPerUnit = 2000
+
+	// floatZero+2n is the float n/1000, and floatZero+2n+1 is those between it and the next such.
+	floatZero        = 4 * endless
+	noneValue        = 6 * endless
+	emptyText        = 7 * endless  // then the other strings that the program spells out
+	emptyCollection  = 8 * endless  // then one value for each display
+	firstMember      = 9 * endless  // functions and members of enumerations
+	firstInstance    = 10 * endless // one value for each class
+	firstFalsyObject = 11 * endless // the same, for its instances that count as false
+	mostEnumerated   = 24           // how many values are worked out one by one
 )
 
 func region(first int64) flow.Set { return flow.Between(first, first+endless-1) }
 
 var (
-	integers    = flow.Between(-endless, endless)
-	fractions   = flow.Between(fractionZero-endless, fractionZero+endless)
-	numbers     = integers.Union(fractions)
-	booleans    = flow.Between(0, 1)
-	naturals    = flow.Between(0, endless)
-	positives   = flow.Between(1, endless)
-	zero, one   = flow.Point(0), flow.Point(1)
-	none        = flow.Point(noneValue)
-	texts       = region(emptyText)
-	collections = region(emptyCollection)
-	instances   = region(firstInstance).Union(region(firstFalsyObject))
-	falsy       = zero.Union(none).Union(flow.Point(emptyText)).Union(flow.Point(emptyCollection)).Union(region(firstFalsyObject))
-	truthy      = flow.Everything.Without(falsy)
-	notNone     = flow.Everything.Without(none)
+	integers                = flow.Between(-endless, endless)
+	floats                  = flow.Between(floatZero-endless, floatZero+endless)
+	infinity, minusInfinity = flow.Point(floatZero + endless), flow.Point(floatZero - endless)
+	numbers                 = integers.Union(floats)
+	booleans                = flow.Between(0, 1)
+	naturals                = flow.Between(0, endless)
+	positives               = flow.Between(1, endless)
+	zero, one               = flow.Point(0), flow.Point(1)
+	none                    = flow.Point(noneValue)
+	texts                   = region(emptyText)
+	collections             = region(emptyCollection)
+	instances               = region(firstInstance).Union(region(firstFalsyObject))
+	falsy                   = zero.Union(flow.Point(floatZero)).Union(none).Union(flow.Point(emptyText)).Union(flow.Point(emptyCollection)).Union(region(firstFalsyObject))
+	truthy                  = flow.Everything.Without(falsy)
+	notNone                 = flow.Everything.Without(none)
 	// comparable values are equal only if they are the same point.
 	comparableValues = integers.Union(none).Union(texts).Union(flow.Point(emptyCollection)).Union(region(firstMember))
 )
@@ -63,53 +66,68 @@ func overlap(a, b flow.Set) bool { return len(a.Intersect(b)) > 0 }
 // exact reports whether a set is one value that equals nothing but itself.
 func exact(s flow.Set) bool {
 	value, single := s.Only()
+	if single && s.Within(floats) {
+		return value%2 == 0 && value != floatZero+endless && value != floatZero-endless
+	}
 	return single && value != endless && value != -endless && s.Within(comparableValues)
 }
 
 func clamp(n int64) int64 { return min(max(n, -endless), endless) }
 
 func floatValue(f float64) flow.Set {
-	switch floor := math.Floor(f); {
-	case !(math.Abs(f) < largestExactFloat):
-		return numbers
-	case floor == f:
-		// It equals an int without being one, so it also takes the fractions above.
-		return flow.Point(int64(f)).Union(flow.Point(fractionZero + int64(f)))
-	default:
-		return flow.Point(fractionZero + int64(floor))
+	thousandths := math.Round(f * 1000)
+	switch {
+	case !(math.Abs(f) < float64(endless/ticksPerUnit)):
+		return inTicks(endless-ticksPerUnit, endless*ticksPerUnit).Intersect(floats) // a literal has no sign
+	case thousandths/1000 == f:
+		return flow.Point(floatZero + 2*int64(thousandths))
 	}
+	return flow.Point(floatZero + 2*int64(math.Floor(f*1000)) + 1)
 }
 
-// bounds gives the ends of a set of numbers in halves: 2n is n, and 2n+1 lies between n and n+1.
+// bounds gives the ends of a set of numbers in ticks, the unit in which floats are laid out.
 func bounds(s flow.Set) (low, high int64) {
 	low, high = math.MaxInt64, math.MinInt64
 	for _, part := range s {
+		from, to := part.Low*ticksPerUnit, part.High*ticksPerUnit
 		if part.Low > endless {
-			low, high = min(low, 2*(part.Low-fractionZero)+1), max(high, 2*(part.High-fractionZero)+1)
-		} else {
-			low, high = min(low, 2*part.Low), max(high, 2*part.High)
+			from, to = part.Low-floatZero, part.High-floatZero
+			from, to = unlessEndless(from, -endless*ticksPerUnit, min(from, 0), 0), unlessEndless(to, endless*ticksPerUnit, max(to, 0), 0)
 		}
+		low, high = min(low, from), max(high, to)
 	}
 	return low, high
 }
 
-// inHalves is the numbers between two such ends.
-func inHalves(low, high int64) flow.Set {
-	whole := flow.Between(clamp((low+1)>>1), clamp(high>>1))
-	return whole.Union(flow.Between(fractionZero+clamp(low>>1), fractionZero+clamp((high-1)>>1)))
+const endlessTicks = 2 * endless * ticksPerUnit
+
+// inTicks is the numbers between two such ends.
+func inTicks(low, high int64) flow.Set {
+	floor := func(ticks int64) int64 {
+		return (ticks - (ticks%ticksPerUnit+ticksPerUnit)%ticksPerUnit) / ticksPerUnit
+	}
+	return flow.Between(clamp(-floor(-low)), clamp(floor(high))).Union(flow.Between(floatZero+clamp(low), floatZero+clamp(high)))
+}
+
+// equals is the values that are == to an exact one.
+func equals(value flow.Set) flow.Set {
+	if value.Within(numbers) {
+		return inTicks(bounds(value)).Without(infinity).Without(minusInfinity)
+	}
+	return value
 }
 
 // ordered is the numbers that stand in one of the orders to some number of other.
 func ordered(orders, other flow.Set) (result flow.Set) {
 	low, high := bounds(other)
 	if overlap(orders, flow.Point(-1)) {
-		result = inHalves(-4*endless, high-1+high&1)
+		result = inTicks(-endlessTicks, high-1+high&1)
 	}
 	if overlap(orders, zero) {
-		result = result.Union(other)
+		result = result.Union(inTicks(low, high))
 	}
 	if overlap(orders, one) {
-		result = result.Union(inHalves(low+1-low&1, 4*endless))
+		result = result.Union(inTicks(low+1-low&1, endlessTicks))
 	}
 	return result
 }
@@ -121,18 +139,19 @@ func arithmetic(op syntax.Operator, left, right flow.Set) flow.Set {
 		return flow.Everything
 	case left.Within(integers) && right.Within(integers):
 		return integerArithmetic(op, left, right)
-	case op == syntax.Mod && right.Within(positives) && !left.Within(texts):
+	case op == syntax.Mod && right.Within(positives) && !left.Within(texts) && !left.Within(floats):
 		// An unknown left side is taken for an int, as `n % 2` nearly always means.
 		return flow.Between(0, right[len(right)-1].High-1)
 	case op == syntax.BitAnd && right.Within(naturals):
 		return flow.Between(0, right[len(right)-1].High)
-	case (op == syntax.Add || op == syntax.Sub) && left.Within(numbers) && right.Within(numbers):
+	case op == syntax.Add && left.Within(numbers) && right.Within(numbers):
 		leftLow, leftHigh := bounds(left)
 		low, high := bounds(right)
-		if op == syntax.Sub {
-			low, high = -high, -low
-		}
-		return inHalves(unlessEndless(leftLow+low-leftLow&low&1, -4*endless, leftLow, low), unlessEndless(leftHigh+high+leftHigh&high&1, 4*endless, leftHigh, high))
+		return inTicks(unlessEndless(leftLow+low-1, -endlessTicks, leftLow, low), unlessEndless(leftHigh+high+1, endlessTicks, leftHigh, high))
+	case op == syntax.Sub && left.Within(numbers) && right.Within(numbers):
+		return arithmetic(syntax.Add, left, negated(right))
+	case op == syntax.Mult && (left.Within(texts) || left.Within(collections)) && left.Within(truthy) && right.Within(positives):
+		return collections.Union(texts).Intersect(truthy)
 	case op == syntax.Add && left.Within(texts) && right.Within(texts):
 		return joined(texts, left, right)
 	case op == syntax.Add && (left.Within(collections) || right.Within(collections)):
@@ -141,6 +160,17 @@ func arithmetic(op syntax.Operator, left, right flow.Set) flow.Set {
 		return joined(texts, left, left)
 	}
 	return notNone
+}
+
+func negated(s flow.Set) (result flow.Set) {
+	for _, part := range s.Intersect(numbers) {
+		if part.Low > endless {
+			result = result.Union(flow.Between(2*floatZero-part.High, 2*floatZero-part.Low))
+		} else {
+			result = result.Union(flow.Between(-part.High, -part.Low))
+		}
+	}
+	return result
 }
 
 // unlessEndless is sum, or else limit if one of its parts had no end.

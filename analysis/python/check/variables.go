@@ -22,6 +22,7 @@ type variable struct {
 	functions  []*function
 	generator  *syntax.Comprehension // a generator expression that it is assigned
 	hidden     *variable             // of a class variable: the module's, which its reads fall back to
+	holds      []syntax.Expr         // the functions that are put into its value
 	setters    []*function           // other than its owner, that assign it
 	binding    *analysis.Reference   // see bindingReference
 	imported   *syntax.Alias
@@ -185,6 +186,10 @@ func (c *checker) soleBinder(v *variable) syntax.Node {
 	if v == nil || v.writes != 1 || v.provided {
 		return nil
 	}
+	return c.firstBinder(v)
+}
+
+func (c *checker) firstBinder(v *variable) syntax.Node {
 	offset := c.firstWrite(v).Start
 	i := sort.Search(len(c.binders), func(i int) bool { return c.binders[i].offset >= offset })
 	if i < len(c.binders) && c.binders[i].offset == offset {
@@ -322,7 +327,7 @@ func (c *checker) listAssignment(target, value syntax.Expr) {
 func (c *checker) listFunction(def *syntax.FunctionDef, class *syntax.ClassDef) {
 	f := c.functionOf(def)
 	if f.class = class; class != nil {
-		c.methods[f.name] = namesakes{f, c.methods[f.name].count + 1}
+		c.methods[f.name] = namesakes{function: f, count: c.methods[f.name].count + 1}
 	}
 	c.binders = append(c.binders, binder{def.Name.Start, def})
 	if v := c.variableAt(def.Name.Start); v != nil {

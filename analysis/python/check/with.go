@@ -15,12 +15,18 @@ func (b *builder) with(s *syntax.With, items []*syntax.WithItem, body []syntax.S
 	item := items[0]
 	b.consumed = item.Context
 	b.expr(item.Context)
-	if call, isCall := item.Context.(*syntax.Call); !isCall || b.builtin(call.Func) != "open" {
+	if call, isCall := item.Context.(*syntax.Call); !isCall || b.builtin(call.Func) != "open" && !isHarmlessManager(call) {
 		b.mayRaise(anyRisk)
 	}
+	b.callSpecial(item.Context, "__enter__")
 	start, done := b.NewLabel(), b.NewLabel()
 	f := b.push(&frame{rare: b.NewLabel()})
 	c, suppresses := b.suppression(item.Context)
+	for _, statement := range body[:min(len(body), mostCandidates)] {
+		if entered := enteredBy(statement); entered != nil && !suppresses {
+			c, suppresses = b.suppression(entered)
+		}
+	}
 	if suppresses {
 		c.label = b.NewLabel()
 	}
@@ -55,6 +61,24 @@ func (b *builder) with(s *syntax.With, items []*syntax.WithItem, body []syntax.S
 	}
 	b.learn(handledNote, item, s)
 	b.Place(done)
+}
+
+func isHarmlessManager(call *syntax.Call) bool {
+	switch lastName(call.Func) {
+	case "suppress", "nullcontext", "ExitStack", "StringIO", "redirect_stdout", "Lock":
+		return true
+	}
+	return false
+}
+
+// enteredBy is the context manager that a statement adds to an ExitStack, or nil.
+func enteredBy(statement syntax.Stmt) syntax.Expr {
+	if s, ok := statement.(*syntax.ExprStmt); ok {
+		if call, ok := s.Value.(*syntax.Call); ok && lastName(call.Func) == "enter_context" && len(call.Args) == 1 {
+			return call.Args[0]
+		}
+	}
+	return nil
 }
 
 func isCompound(statement syntax.Stmt) (compound bool) {
