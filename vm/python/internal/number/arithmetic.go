@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+"slices"
 
 	"notional/vm"
 	"notional/vm/python/internal/libm"
@@ -57,6 +58,9 @@ func intBinary(t *py.Interp, op py.Operator, self, other Value, reflected bool) 
 		}
 	} else if !isInt(left) || !isInt(right) {
 		return py.NotImplemented, nil
+	}
+	if result := mediumBinary(op, left, right); result.IsBound() {
+		return t.Fresh(result), nil
 	}
 	a, b := bigOf(left), bigOf(right)
 	if op == py.Pow && b.Sign() < 0 {
@@ -111,6 +115,52 @@ func wordBinary(t *py.Interp, op py.Operator, a, b int64) Value {
 		return vm.Int(a ^ b)
 	}
 	return Value{}
+}
+
+// mediumBinary is the arithmetic of hashes and generators, just beyond 64 bits, in one allocation at most.
+// It gives the zero Value for anything else.
+func mediumBinary(op py.Operator, left, right Value) Value {
+	const roomWords = 4
+	var words [2]big.Word
+	var values [2]big.Int
+	for i, v := range [...]Value{left, right} {
+		if n, large := v.Object().(*big.Int); large {
+			values[i] = *n
+		} else if words[i] = big.Word(magnitude(v.Int())); v.Int() >= 0 {
+			values[i].SetBits(words[i : i+1])
+		} else {
+			return Value{}
+		}
+	}
+	a, b := &values[0], &values[1]
+	if a.Sign() < 0 || b.Sign() <= 0 {
+		return Value{}
+	} else if op == py.Mod && right.IsInt() {
+		var rest uint
+		for _, word := range slices.Backward(a.Bits()) {
+			_, rest = bits.Div(rest, uint(word), uint(right.Int()))
+		}
+		return vm.Int(int64(rest))
+	} else if len(a.Bits())+len(b.Bits()) > roomWords || op != py.Add && op != py.Mul && op != py.And && op != py.Mod {
+		return Value{}
+	}
+	result := new(struct {
+		big.Int
+		room [roomWords]big.Word
+	})
+	switch n := result.SetBits(result.room[:0]); {
+	case op == py.Add:
+		n.Add(a, b)
+	case op == py.Mul:
+		n.Mul(a, b)
+	case op == py.And:
+		n.And(a, b)
+	case b.TrailingZeroBits() == uint(b.BitLen()-1):
+		n.And(a, n.Sub(b, one))
+	default:
+		n.Rem(a, b)
+	}
+	return py.NewBigInt(&result.Int)
 }
 
 // pick is the part of a division that op asks for.

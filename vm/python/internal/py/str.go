@@ -207,3 +207,11 @@ func (s *Str) Slice(start, stop int) Value {
 	}
 	return vm.Ref(&Str{Text: text, length: int32(stop-start) + 1})
 }
+
+// NewChar is chr(char).
+func NewChar(char rune) Value {
+	if char < utf8.RuneSelf {
+		return vm.Ref(&asciiChars[char])
+	}
+	return vm.Ref(&Str{Text: string(AppendChar(nil, char)), length: 2})
+}

@@ -230,7 +230,7 @@ func fromHex(t *py.Interp, class Value, args py.Args) (Value, error) {
 	}
 	var data []byte
 	for rest := text; ; rest = rest[2:] {
-		if rest = bytesKind.trimLeft(rest, bytesKind.isSpace); rest == "" {
+		if rest = bytesKind.trimLeft(rest, isASCIISpace); rest == "" {
 			return t.Call(class, py.NewBytes(frozen(data)))
 		}
 		b, err := strconv.ParseUint(rest[:min(2, len(rest))], 16, 8)

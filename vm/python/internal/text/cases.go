@@ -26,8 +26,19 @@ func (k kind) defineCases(d *py.Definition) {
 			return k.make(t, k.changeCase(k.view(self), choose)), nil
 		})
 	}
-	method("lower", func(string, int) letterCase { return lowerCase })
-	method("upper", func(string, int) letterCase { return upperCase })
+	uniform := func(name string, wanted letterCase, inASCII func(string) string) {
+		d.Function(name+"()", func(t *py.Interp, self Value, _ py.Args) (Value, error) {
+			text := k.view(self)
+			if !isASCII(text) {
+				return k.make(t, k.changeCase(text, func(string, int) letterCase { return wanted })), nil
+			} else if len(text) == 1 && k == strKind { // single characters are shared, so this allocates nothing
+				return py.NewChar(unicode.To(int(wanted), rune(text[0]))), nil
+			}
+			return k.make(t, inASCII(text)), nil
+		})
+	}
+	uniform("lower", lowerCase, strings.ToLower)
+	uniform("upper", upperCase, strings.ToUpper)
 	method("capitalize", func(_ string, at int) letterCase {
 		if at == 0 {
 			return titleCase

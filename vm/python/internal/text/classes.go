@@ -88,7 +88,7 @@ func (k kind) defineClasses(d *py.Definition) {
 	class("isalpha", isAlpha)
 	class("isalnum", IsAlnum)
 	class("isdigit", isDigit)
-	class("isspace", k.isSpace)
+	class("isspace", k.spaceTest())
 	test("isascii", isASCII)
 	test("islower", func(text string) bool {
 		return k.casedOnly(text, func(char rune, _ bool) bool { return isLower(char) })

@@ -112,9 +112,14 @@ func (k kind) appendChar(text []byte, char rune) []byte {
 // knows reports whether the kind gives the character any class or case. Bytes know only ASCII.
 func (k kind) knows(char rune) bool { return k == strKind || char < utf8.RuneSelf }
 
-func (k kind) isSpace(char rune) bool {
-	return char == ' ' || '\t' <= char && char <= '\r' || k == strKind && (char < ' ' || char > '~') && IsSpace(char)
+func (k kind) spaceTest() func(rune) bool {
+	if k == strKind {
+		return IsSpace
+	}
+	return isASCIISpace
 }
+
+func isASCIISpace(char rune) bool { return char == ' ' || '\t' <= char && char <= '\r' }
 
 // reserve is called before making a text of count × size + extra bytes.
 func reserve(t *py.Interp, count, size, extra int) error {

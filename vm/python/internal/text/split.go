@@ -3,6 +3,7 @@ package text
 import (
 	"slices"
 	"strings"
+"unicode/utf8"
 
 	"notional/vm/python/internal/py"
 )
@@ -30,7 +31,10 @@ func (k kind) defineSplits(d *py.Definition) {
 
 func (k kind) trimLeft(text string, unwanted func(rune) bool) string {
 	for text != "" {
-		char, size := k.first(text)
+		char, size := rune(text[0]), 1
+		if char >= utf8.RuneSelf {
+			char, size = k.first(text)
+		}
 		if !unwanted(char) {
 			break
 		}
@@ -51,7 +55,7 @@ func (k kind) trimRight(text string, unwanted func(rune) bool) string {
 }
 
 func (k kind) strip(t *py.Interp, side string, self Value, args py.Args) (Value, error) {
-	text, unwanted := k.view(self), k.isSpace
+	text, unwanted := k.view(self), k.spaceTest()
 	if args.Given(0) {
 		chars, err := k.argument(args[0])
 		if err != nil && k == strKind {
@@ -93,16 +97,21 @@ func (k kind) split(t *py.Interp, self Value, args py.Args, fromRight bool) (Val
 }
 
 func (k kind) splitWords(t *py.Interp, text string, limit int, fromRight bool) ([]Value, error) {
-	pieces := make([]Value, 0, min(len(text)/4+1, 12))
-	inWord := func(char rune) bool { return !k.isSpace(char) }
+	pieces := make([]Value, 0, min(len(text)/5+1, 4096))
+	isSpace := k.spaceTest()
+	inWord := func(char rune) bool { return !isSpace(char) }
 	for ; ; limit-- {
 		var word string
 		if fromRight {
-			text = k.trimRight(text, k.isSpace)
+			text = k.trimRight(text, isSpace)
 			word = text[len(k.trimRight(text, inWord)):]
 		} else {
-			text = k.trimLeft(text, k.isSpace)
-			word = text[:len(text)-len(k.trimLeft(text, inWord))]
+			text = k.trimLeft(text, isSpace)
+			plain := 0
+			for plain < len(text) && ' ' < text[plain] && text[plain] <= '~' {
+				plain++
+			}
+			word = text[:len(text)-len(k.trimLeft(text[plain:], inWord))]
 		}
 		if text == "" {
 			return pieces, nil

@@ -45,12 +45,11 @@ type decoder struct {
 // decode gives a value and the index after it.
 func decode(t *py.Interp, _ Value, args py.Args) (Value, error) {
 	s, ok := py.As[py.Str](args[1])
-	if !ok {
-		return Value{}, py.TypeError.New("first argument must be a string, not %s", py.TypeName(args[1]))
-	}
 	start, err := t.Int(args[2])
 	if err != nil {
 		return Value{}, err
+	} else if !ok {
+		return Value{}, py.TypeError.New("first argument must be a string, not %s", py.TypeName(args[1]))
 	} else if start < 0 {
 		return Value{}, py.ValueError.New("idx cannot be negative")
 	}

@@ -223,6 +223,10 @@ func definePattern(d *py.Definition) {
 		}
 		return vm.Ref(&py.MappingProxy{Mapping: vm.Ref(numbers)})
 	})
+	d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
+		function, err := t.ImportFrom("re", "compile")
+		return t.NewTuple(function, t.NewTuple(py.Self[pattern](self).source, vm.Int(py.Self[pattern](self).Flags))), err
+	})
 	method := func(name string, apply func(t *py.Interp, c cursor) (Value, error)) {
 		d.Function(name+"(string, pos=, endpos=)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
 			s, err := newSubject(t, self, args[0], args.Get(1), args.Get(2))
