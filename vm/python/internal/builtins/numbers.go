@@ -67,8 +67,7 @@ func chr(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 	case code < 0 || code > unicode.MaxRune:
 		return py.Value{}, py.ValueError.New("chr() arg not in range(0x110000)")
 	}
-	var room [4]byte
-	return py.NewStr(string(py.AppendChar(room[:0], rune(code)))), nil
+	return py.NewChar(rune(code)), nil
 }
 
 func ord(_ *py.Interp, _ py.Value, args py.Args) (py.Value, error) {

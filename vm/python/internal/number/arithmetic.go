@@ -5,7 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
-"slices"
+	"slices"
 
 	"notional/vm"
 	"notional/vm/python/internal/libm"

@@ -227,9 +227,10 @@ func (p *parser) group(start int, opensPattern bool) *node {
 		return p.reference(p.groupNamed(name, position), position)
 	case letter == '#':
 		for char := p.next(); char != ')'; char = p.next() {
-			if char == end {
+			switch char {
+			case end:
 				p.fail(start, "missing ), unterminated comment")
-			} else if char == '\\' {
+			case '\\':
 				p.escaped()
 			}
 		}

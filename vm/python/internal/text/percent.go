@@ -72,9 +72,10 @@ func (p *interpolation) readKey() error {
 		return py.TypeError.New("format requires a mapping")
 	}
 	for end, open := 0, 1; end < len(p.rest); end++ {
-		if p.rest[end] == '(' {
+		switch p.rest[end] {
+		case '(':
 			open++
-		} else if p.rest[end] == ')' {
+		case ')':
 			if open--; open == 0 {
 				value, err := p.t.GetItem(p.mapping, min(p.kind, bytesKind).make(p.t, p.rest[:end]))
 				p.args, p.rest = []Value{value}, p.rest[end+1:]

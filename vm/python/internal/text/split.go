@@ -3,7 +3,7 @@ package text
 import (
 	"slices"
 	"strings"
-"unicode/utf8"
+	"unicode/utf8"
 
 	"notional/vm/python/internal/py"
 )

@@ -76,9 +76,10 @@ func readField(text string) (f field, rest string, err error) {
 	}
 	text = strings.TrimPrefix(text, ":")
 	for end, open := 0, 1; end < len(text); end++ {
-		if text[end] == '{' {
+		switch text[end] {
+		case '{':
 			open++
-		} else if text[end] == '}' {
+		case '}':
 			if open--; open == 0 {
 				f.spec = text[:end]
 				return f, text[end+1:], nil
