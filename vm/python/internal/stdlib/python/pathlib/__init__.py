@@ -1,5 +1,5 @@
 """Paths as objects."""
 
-from pathlib._local import Path, PosixPath, PurePath, PurePosixPath
+from pathlib._local import Path, PosixPath, PurePath, PurePosixPath, PureWindowsPath
 
-__all__ = ["PurePath", "PurePosixPath", "Path", "PosixPath"]
+__all__ = ["PurePath", "PurePosixPath", "PureWindowsPath", "Path", "PosixPath"]

@@ -1,13 +1,13 @@
-"""Paths as objects. Their parts are separated by `/`."""
+"""The classes of paths. Real files are always named in the POSIX way."""
 
 from __future__ import annotations
 
 import os
-from _operator import ge, gt, le, lt
+from _operator import eq, ge, gt, le, lt
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator, Sequence
+    from collections.abc import Callable, Iterable, Iterator, Sequence
     from typing import Any, Self
 
 
@@ -20,15 +20,11 @@ def _text_of(segment: Any) -> str:
     return text
 
 
-def _fits(name: str, pattern: str, case_sensitive: bool | None) -> bool:
-    from fnmatch import fnmatchcase
-
-    return fnmatchcase(name.lower(), pattern.lower()) if case_sensitive is False else fnmatchcase(name, pattern)
-
-
 def _ordering(compare: Callable) -> Callable:
     def method(self: PurePath, other: object) -> bool:
-        return compare(str(self).split("/"), str(other).split("/")) if isinstance(other, PurePath) else NotImplemented
+        if not (isinstance(other, PurePath) and other.parser is self.parser):
+            return NotImplemented
+        return compare(*[self._fold(str(path)).split(self.parser.sep) for path in (self, other)])
 
     return method
 
@@ -41,41 +37,62 @@ class _PathParents(tuple):
 class PurePath:
     """A path as text alone: nothing here looks at files."""
 
-    __slots__ = ("_root", "_names")
-    drive = ""
-    root = anchor = property(lambda self: self._root)
-    __lt__, __le__, __gt__, __ge__ = map(_ordering, (lt, le, gt, ge))
+    __slots__ = ("_drive", "_root", "_names")
+    parser = os.path
+    drive, root = property(lambda self: self._drive), property(lambda self: self._root)
+    anchor = property(lambda self: self._drive + self._root)
+    __eq__, __lt__, __le__, __gt__, __ge__ = map(_ordering, (eq, lt, le, gt, ge))
+    # Gives the spelling by which names are compared.
+    _fold = staticmethod(str)
 
     def __new__(cls, *segments: Any, **kwargs: Any) -> Self:
         return object.__new__(PurePosixPath if cls is PurePath else PosixPath if cls is Path else cls)
 
     def __init__(self, *segments: Any) -> None:
-        self._root, names = "", []
-        for text in map(_text_of, segments):
-            if text.startswith("/"):
-                self._root, names = "//" if text.startswith("//") and text[2:3] != "/" else "/", []
-            names += [name for name in text.split("/") if name not in ("", ".")]
+        self._drive, self._root, names = "", "", []
+        for segment in segments:
+            drive, root, rest = self._split(segment.as_posix() if isinstance(segment, PurePath) else _text_of(segment))
+            if root or (drive and self._fold(drive) != self._fold(self._drive)):
+                self._root, names = root, []
+            self._drive = drive or self._drive
+            names += [name for name in rest.split("/") if name not in ("", ".")]
         self._names = tuple(names)
+
+    @staticmethod
+    def _split(text: str) -> tuple[str, str, str]:
+        """Give the drive, the root, and the rest with `/` between its names."""
+        return "", "//" if text.startswith("//") and text[2:3] != "/" else "/" * text.startswith("/"), text
+
+    def _made_of(self, anchor: str, names: Iterable[str]) -> Self:
+        return self.with_segments(anchor, "./" + "/".join(names))
+
+    def _fits(self, name: str, pattern: str, case_sensitive: bool | None) -> bool:
+        from fnmatch import fnmatchcase
+
+        fold = self._fold if case_sensitive is None else str if case_sensitive else str.lower
+        return fnmatchcase(fold(name), fold(pattern))
 
     def with_segments(self, *segments: Any) -> Self:
         return type(self)(*segments)
 
     def __str__(self) -> str:
-        return self._root + "/".join(self._names) or "."
+        looks_like_drive = not self.anchor and self._names and self._split(self._names[0])[0]
+        return self.anchor + self.parser.sep.join((".", *self._names) if looks_like_drive else self._names) or "."
 
-    __fspath__ = as_posix = __str__
+    def __fspath__(self) -> str:
+        return str(self)
+
+    def as_posix(self) -> str:
+        return str(self).replace(self.parser.sep, "/")
 
     def __bytes__(self) -> bytes:
         return str(self).encode()
 
     def __repr__(self) -> str:
-        return f"{type(self).__name__}({str(self)!r})"
-
-    def __eq__(self, other: object) -> bool:
-        return str(self) == str(other) if isinstance(other, PurePath) else NotImplemented
+        return f"{type(self).__name__}({self.as_posix()!r})"
 
     def __hash__(self) -> int:
-        return hash(str(self))
+        return hash(self._fold(str(self)))
 
     def __reduce__(self) -> tuple:
         return type(self), (str(self),)
@@ -91,7 +108,7 @@ class PurePath:
 
     @property
     def parts(self) -> tuple[str, ...]:
-        return (self._root, *self._names) if self._root else self._names
+        return (self.anchor, *self._names) if self.anchor else self._names
 
     @property
     def name(self) -> str:
@@ -112,18 +129,18 @@ class PurePath:
 
     @property
     def parent(self) -> Self:
-        return self.with_segments(self._root, *self._names[:-1])
+        return self._made_of(self.anchor, self._names[:-1])
 
     @property
     def parents(self) -> Sequence[Self]:
-        return _PathParents([self.with_segments(self._root, *self._names[:count]) for count in range(len(self._names))][::-1])
+        return _PathParents([self._made_of(self.anchor, self._names[:count]) for count in range(len(self._names))][::-1])
 
     def with_name(self, name: str) -> Self:
-        if name in ("", ".") or "/" in name:
+        if name in ("", ".") or "/" in name or self.parser.sep in name:
             raise ValueError(f"Invalid name {name!r}")
         if not self._names:
             raise ValueError(f"{self!r} has an empty name")
-        return self.parent / name
+        return self._made_of(self.anchor, (*self._names[:-1], name))
 
     def with_stem(self, stem: str) -> Self:
         if self.suffix and not stem:
@@ -142,7 +159,7 @@ class PurePath:
 
     def is_relative_to(self, other: Any) -> bool:
         other = self.with_segments(other)
-        return self._root == other._root and self._names[: len(other._names)] == other._names
+        return other == self._made_of(self.anchor, self._names[: len(other._names)])
 
     def relative_to(self, other: Any, /, *, walk_up: bool = False) -> Self:
         base = other = self.with_segments(other)
@@ -154,38 +171,69 @@ class PurePath:
             if not base._names:
                 raise ValueError(f"{str(self)!r} and {str(other)!r} have different anchors")
             base = base.parent
-        return self.with_segments(*[".."] * (len(other._names) - len(base._names)), *self._names[len(base._names) :])
+        return self._made_of("", ("..",) * (len(other._names) - len(base._names)) + self._names[len(base._names) :])
 
     def match(self, path_pattern: Any, *, case_sensitive: bool | None = None) -> bool:
         """Match the last parts against a relative pattern, or all of them against an absolute one."""
-        pattern = PurePath(path_pattern)
+        pattern = self.with_segments(path_pattern)
         if not pattern.parts:
             raise ValueError("empty pattern")
-        if pattern._root and (pattern._root, len(pattern._names)) != (self._root, len(self._names)):
-            return False
-        pairs = zip(self._names[::-1], pattern._names[::-1])
-        return len(pattern._names) <= len(self._names) and all([_fits(*pair, case_sensitive) for pair in pairs])
+        spare = len(self.parts) - len(pattern.parts)
+        pairs = zip(self.parts[::-1], pattern.parts[::-1])
+        return (spare == 0 if pattern.anchor else spare >= 0) and all([self._part_fits(*pair, case_sensitive) for pair in pairs])
+
+    def _part_fits(self, part: str, pattern: str, case_sensitive: bool | None) -> bool:
+        """A wildcard never stands for a separator, as a root has."""
+        return part.count(self.parser.sep) == pattern.count(self.parser.sep) and self._fits(part, pattern, case_sensitive)
 
     def full_match(self, pattern: Any, *, case_sensitive: bool | None = None) -> bool:
         """Match the whole path against a pattern in which `**` stands for any parts."""
         parts, reached = self.parts, {0}
-        for piece in PurePath(pattern).parts:
+        for piece in self.with_segments(pattern).parts:
             if piece == "**":
                 reached = set(range(min(reached, default=len(parts) + 1), len(parts) + 1))
             else:
-                candidates = [at for at in reached if at < len(parts) and ("/" in piece) == ("/" in parts[at])]
-                reached = {at + 1 for at in candidates if _fits(parts[at], piece, case_sensitive)}
+                reached = {at + 1 for at in reached if at < len(parts) and self._part_fits(parts[at], piece, case_sensitive)}
         return len(parts) in reached
 
     def as_uri(self) -> str:
-        if not self._root:
+        if not self.is_absolute():
             raise ValueError("relative path can't be expressed as a file URI")
-        plain = [byte < 128 and (chr(byte).isalnum() or chr(byte) in "/_.-~") for byte in bytes(self)]
-        return "file://" + "".join([chr(byte) if kept else f"%{byte:02X}" for byte, kept in zip(bytes(self), plain)])
+        letter = self._drive if self._drive.endswith(":") else ""
+        path = self.as_posix().removeprefix(letter).encode("utf-8", "surrogateescape")
+        quoted = [chr(byte) if bytes([byte]).isalnum() or byte in b"/_.-~" else f"%{byte:02X}" for byte in path]
+        return (f"file:///{letter}" if letter else "file:" if self._drive else "file://") + "".join(quoted)
 
 
 class PurePosixPath(PurePath):
     __slots__ = ()
+
+
+class _WindowsParser:
+    sep, altsep = "\\", "/"
+
+
+class PureWindowsPath(PurePath):
+    """A path with a drive and backslashes, in which case does not matter."""
+
+    __slots__ = ()
+    parser = _WindowsParser()
+    _fold = staticmethod(str.lower)
+
+    @staticmethod
+    def _split(text: str) -> tuple[str, str, str]:
+        text = text.replace("\\", "/")
+        if not text.startswith("//"):
+            drive = text[:2] if text[1:2] == ":" else ""
+            return drive, "\\" * text.startswith("/", len(drive)), text[len(drive) :]
+        # A share, such as //host/share, or a device, such as //./NUL.
+        count = 6 if text.upper().startswith("//?/UNC/") else 4
+        pieces = text.split("/", count)
+        is_share = len(pieces) == count and pieces[-1] and (count == 6 or pieces[2] not in ("", "?", "."))
+        return "\\".join(pieces[:count]), "\\" * bool(pieces[count:] or is_share), "".join(pieces[count:])
+
+    def is_absolute(self) -> bool:
+        return bool(self._drive and self._root) or self._drive.startswith("\\")
 
 
 class Path(PurePath):
@@ -201,6 +249,17 @@ class Path(PurePath):
     def home(cls) -> Self:
         return cls("~").expanduser()
 
+    @classmethod
+    def from_uri(cls, uri: str) -> Self:
+        if not uri.startswith("file:"):
+            raise ValueError(f"URI does not start with 'file:': {uri!r}")
+        path = uri[5:].removeprefix("//localhost") if uri.startswith("file://localhost/") else uri[5:]
+        first, *escapes = (path[2:] if path.startswith("///") else path).encode().split(b"%")
+        made = cls((first + b"".join([bytes.fromhex(each[:2].decode()) + each[2:] for each in escapes])).decode())
+        if not made.is_absolute():
+            raise ValueError(f"URI is not absolute: {uri!r}")
+        return made
+
     def expanduser(self) -> Self:
         return self.with_segments(os.path.expanduser(str(self)))
 
@@ -212,17 +271,20 @@ class Path(PurePath):
             self.stat()
         return self.with_segments(os.path.realpath(str(self)))
 
-    def stat(self) -> Any:
-        return os.stat(str(self))
+    def stat(self, *, follow_symlinks: bool = True) -> Any:
+        return (os.stat if follow_symlinks else os.lstat)(str(self))
 
-    def exists(self) -> bool:
-        return os.path.exists(str(self))
+    def lstat(self) -> Any:
+        return self.stat(follow_symlinks=False)
 
-    def is_file(self) -> bool:
-        return os.path.isfile(str(self))
+    def exists(self, *, follow_symlinks: bool = True) -> bool:
+        return os.path.exists(str(self)) or (not follow_symlinks and self.is_symlink())
 
-    def is_dir(self) -> bool:
-        return os.path.isdir(str(self))
+    def is_file(self, *, follow_symlinks: bool = True) -> bool:
+        return os.path.isfile(str(self)) and (follow_symlinks or not self.is_symlink())
+
+    def is_dir(self, *, follow_symlinks: bool = True) -> bool:
+        return os.path.isdir(str(self)) and (follow_symlinks or not self.is_symlink())
 
     def is_symlink(self) -> bool:
         return os.path.islink(str(self))
@@ -298,19 +360,20 @@ class Path(PurePath):
             return []
 
     def _select(self, pieces: tuple[str, ...], case_sensitive: bool | None) -> Iterator[Self]:
-        if not pieces:
-            yield self
-        elif pieces[0] == "**":
-            yield from self._select(pieces[1:], case_sensitive)
-            for child in self._children():
-                if child.is_dir() and not child.is_symlink():
-                    yield from child._select(pieces, case_sensitive)
-                elif not pieces[1:]:
-                    yield child
-        else:
-            for child in [self / ".."] if pieces[0] == ".." else self._children():
-                if _fits(child.name, pieces[0], case_sensitive) and (child.is_dir() or not pieces[1:]):
-                    yield from child._select(pieces[1:], case_sensitive)
+        waiting = [(self, pieces)]
+        while waiting:
+            path, pieces = waiting.pop()
+            if not pieces:
+                yield path
+                continue
+            piece, rest = pieces[0], pieces[1:]
+            steps = [(path, rest)] if piece == "**" else []
+            for child in [path / ".."] if piece == ".." else path._children():
+                if piece == "**" and child.is_dir(follow_symlinks=False):
+                    steps.append((child, pieces))
+                elif self._fits(child.name, piece, case_sensitive) and (not rest or (piece != "**" and child.is_dir())):
+                    steps.append((child, rest))
+            waiting += steps[::-1]
 
     def glob(self, pattern: Any, *, case_sensitive: bool | None = None) -> Iterator[Self]:
         """Find what matches a pattern below this folder."""
