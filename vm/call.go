@@ -123,17 +123,9 @@ func (m *Machine) runNested(thrown error) (Value, error) {
 func (m *Machine) Return(result Value) error {
 	f := m.Top
 	m.Pop()
-	switch f.exit {
-	case toGo:
-		m.result = result
-		return nil
-	case toLoop:
-		return ErrExhausted
-	case toFinisher:
-		var err error
-		if result, err = f.finish(m, result, f.kept); err != nil {
-			return err
-		}
+	result, err := m.Deliver(f, result)
+	if err != nil || f.exit == toGo {
+		return err
 	}
 	return m.complete(m.Top, result)
 }

@@ -37,6 +37,8 @@ type Clause struct {
 	Statement bool
 	// Expression marks a clause whose Target gets the value of the source expression at Span.
 	Expression bool
+	// End marks the Return that stands for the label *, which comes after a program's last clause.
+	End bool
 
 	Label   int32
 	Handler int32 // the index of a Catch in the same Code, or NoHandler
@@ -83,7 +85,7 @@ type Operand struct {
 	Name  string
 	// Span is the mention in the source, to blame if the name is unbound.
 	Span source.Span
-	// Otherwise is where a Dynamic name is read from if the runtime does not find it. It may be nil.
+	// Otherwise is where the name is read from if its place is unbound or, for a Dynamic one, if the runtime does not find it. It may be nil.
 	Otherwise *Operand
 
 	base   base

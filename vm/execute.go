@@ -127,20 +127,9 @@ func (m *Machine) unwind(err error, floor *Frame) error {
 func (m *Machine) Handle(err error, arrived bool) error {
 	f := m.Top
 	clause := f.Clause()
-	if _, aborted := err.(*Abort); aborted {
-		return err
-	}
-	caught := Exhausted
-	if err != ErrExhausted {
-		if arrived || !clause.Reraise {
-			m.Runtime.Raised(err, f)
-			if m.Monitor != nil {
-				if abort := m.Monitor.Raised(m, err); abort != nil {
-					return abort
-				}
-			}
-		}
-		caught = m.Runtime.Caught(err)
+	caught, abort := m.Meet(err, arrived)
+	if abort != nil {
+		return abort
 	}
 	if clause.Handler == NoHandler {
 		return err

@@ -103,6 +103,9 @@ func (m *Machine) LookUp(f *Frame, operand *Operand) (Value, error) {
 			return builtin, nil
 		}
 	}
+	if operand.Otherwise != nil && operand.Place != Dynamic {
+		return m.LookUp(f, operand.Otherwise)
+	}
 	return m.Runtime.LookUp(f, operand)
 }
 

@@ -9,6 +9,9 @@ import (
 // Describe writes a clause as `label : handler : directive`. A def ends at its opening brace.
 func (c *Code) Describe(pc int, literal func(Value) string) string {
 	clause := &c.Clauses[pc]
+	if clause.End {
+		return "*"
+	}
 	handler := "*"
 	if clause.Handler != NoHandler {
 		handler = strconv.Itoa(int(c.Clauses[clause.Handler].Label))

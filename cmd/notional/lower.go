@@ -37,6 +37,9 @@ func writeListing(output io.Writer, loaded vm.Program, code *vm.Code, indent str
 	var shownLine int32
 	for pc := range code.Clauses {
 		clause := &code.Clauses[pc]
+		if clause.End {
+			continue
+		}
 		text := indent + printable(code.Describe(pc, loaded.Literal))
 		if clause.Line != shownLine {
 			shownLine = clause.Line

@@ -14,6 +14,7 @@ import (
 	"notional/internal/programs"
 	"notional/vm"
 	"notional/vm/host"
+	"notional/vm/micro"
 )
 
 func newRunCommand() *cobra.Command {
@@ -40,6 +41,7 @@ func newRunCommand() *cobra.Command {
 
 // runSettings are the flags of the commands that run a program.
 type runSettings struct {
+	engine    *string
 	subset    string
 	maxSteps  int64
 	maxMemory byteSize
@@ -52,6 +54,7 @@ func runFlags(command *cobra.Command) *runSettings {
 	command.Flags().Int64Var(&settings.maxSteps, "max-steps", 0, "stop after `N` labels (default: no limit)")
 	command.Flags().Var(&settings.maxMemory, "max-memory", "the most that the program may hold, such as 200M or 4G")
 	command.Flags().BoolVar(&settings.sandbox, "sandbox", false, "read only in the program's folder, and keep writes in memory")
+	settings.engine = choiceFlag(command, "engine", "micro runs the published rules one command at a time", "fast", "micro")
 	return settings
 }
 
@@ -110,6 +113,9 @@ func (s *runSettings) load(system vm.Host, path string, args []string) (*vm.Mach
 		return nil, nil, statusFailed
 	}
 	m := vm.New(system)
+	if s.engine != nil && *s.engine == "micro" {
+		m.Engine = new(micro.Engine)
+	}
 	if s.maxSteps > 0 {
 		m.MaxSteps = s.maxSteps
 	}

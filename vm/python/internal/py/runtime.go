@@ -91,6 +91,9 @@ func (r runtime) Raised(err error, f *vm.Frame) {
 	}
 }
 
+func (runtime) Callable(v Value) bool           { return Callable(v) }
+func (runtime) IsAttributeError(err error) bool { return Matches(err, AttributeError) }
+
 func (runtime) Caught(err error) Value { return vm.Ref(AsException(err)) }
 func (runtime) TooDeep() error         { return RecursionError.New("maximum recursion depth exceeded") }
 func (runtime) Interrupted() error     { return KeyboardInterrupt.With() }
