@@ -40,9 +40,10 @@ const (
 	MakeFolder
 	RemoveFile
 	RemoveFolder
-	RenameFile    // to the path in Data
-	ResolvePath   // the absolute path without symbolic links, as Data
-	WorkingFolder // as Data; it first changes to Path unless that is empty
+	RenameFile      // to the path in Data
+	ResolvePath     // the absolute path without symbolic links, as Data
+	WorkingFolder   // as Data; it first changes to Path unless that is empty
+	ListEnvironment // the environment variables, as Names of the form NAME=value
 )
 
 // FileRequest asks for one operation. A relative Path starts at the program's working folder.

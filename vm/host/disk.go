@@ -81,6 +81,8 @@ func (d *disk) do(request vm.FileRequest) (reply vm.FileReply, err error) {
 	return reply, err
 }
 
+func (*disk) environment() []string { return os.Environ() }
+
 func checkRemoval(operation vm.FileOperation, isFolder bool) error {
 	switch {
 	case isFolder && operation == vm.RemoveFile:

@@ -20,6 +20,7 @@ type store interface {
 	// do takes a request whose paths are absolute.
 	do(vm.FileRequest) (vm.FileReply, error)
 	flush()
+	environment() []string
 }
 
 // File answers a request, from the disk or the sandbox.
@@ -40,6 +41,8 @@ func (s *System) file(request vm.FileRequest) (reply vm.FileReply, err error) {
 			err = s.changeFolder(s.absolute(request.Path))
 		}
 		return vm.FileReply{Data: filepath.ToSlash(s.folder)}, err
+	case request.Operation == vm.ListEnvironment:
+		return vm.FileReply{Names: s.files.environment()}, nil
 	case request.Path == "" || request.Operation == vm.RenameFile && request.Data == "":
 		return reply, syscall.ENOENT
 	case request.Operation == vm.RenameFile:

@@ -66,6 +66,9 @@ func (s *sandbox) clean(path string) string {
 
 func (*sandbox) flush() {}
 
+// environment keeps back the real variables, which may hold secrets.
+func (*sandbox) environment() []string { return []string{"TMPDIR=" + filepath.ToSlash(os.TempDir())} }
+
 func (s *sandbox) do(request vm.FileRequest) (reply vm.FileReply, err error) {
 	path := s.clean(request.Path)
 	found, err := s.look(vm.StatFile, path)

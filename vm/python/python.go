@@ -74,10 +74,8 @@ func refusal(t *py.Interp, exception error) error {
 
 func (p *program) Main() *vm.Closure { return p.main }
 
-func (p *program) Finish(_ vm.Value, err error) (status int) {
-	if err != nil {
-		status = traceback.Report(p.t, err)
-	}
+func (p *program) Finish(_ vm.Value, err error) int {
+	status := traceback.Report(p.t, err)
 	if p.t.Finalize(py.Exiting) != nil {
 		return 1
 	}

@@ -10,6 +10,14 @@ import (
 
 func init() {
 	py.Import = func(t *py.Interp, name string) (py.Value, error) { return loader{t, true}.module(name) }
+	// importlib is in the library, but what it imports is for the program.
+	py.GoModules["_importer"] = func(_ *py.Interp, d *py.Definition) error {
+		d.Function("load(name, globals, locals, fromlist, level, /)", func(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
+			return loader{t, false}.statement(args)
+		})
+		d.Function("reload(module)", reload)
+		return nil
+	}
 }
 
 // loader imports on behalf of the program, or of the library.
@@ -25,6 +33,12 @@ type hidden struct{ modules py.Dict }
 
 // Import is the builtin __import__.
 func Import(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
+	return loader{t, t.Top != nil && t.Top.Code.Library}.statement(args)
+}
+
+// statement takes the arguments of __import__.
+func (l loader) statement(args py.Args) (py.Value, error) {
+	t := l.t
 	name, ok := py.AsString(args[0])
 	if !ok {
 		return py.Value{}, py.TypeError.New("module name must be a string")
@@ -46,7 +60,6 @@ func Import(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 	if err != nil {
 		return py.Value{}, err
 	}
-	l := loader{t, t.Top != nil && t.Top.Code.Library}
 	module, err := l.module(absolute)
 	if err != nil {
 		return py.Value{}, err
@@ -176,6 +189,26 @@ func (l loader) module(name string) (py.Value, error) {
 		err = l.t.SetAttr(parent, last, loaded)
 	}
 	return loaded, err
+}
+
+// reload runs a module's file again in the same globals.
+func reload(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
+	module, ok := py.As[py.Module](args[0])
+	if !ok {
+		return py.Value{}, py.TypeError.New("reload() argument must be a module")
+	}
+	name := module.Name()
+	if t.Modules.GetString(name) != args[0] {
+		return py.Value{}, failure(py.ImportError.New("module %s not in sys.modules", name), name)
+	} else if module.Library {
+		return args[0], nil
+	}
+	parent, _ := splitName(name)
+	found, err := loader{t, false}.find(name, t.Modules.GetString(parent))
+	if err == nil {
+		err = found.run(t, module)
+	}
+	return args[0], err
 }
 
 func failure(e *py.Exception, name string) error {

@@ -126,11 +126,11 @@ func GenericSetAttr(t *Interp, object Value, name string, value Value) error {
 	switch dict := t.DictOf(object); {
 	case dict == nil && inherited.IsBound():
 		return AttributeError.New("'%s' object attribute '%s' is read-only", typ.Name, name)
-	case dict == nil && value.IsBound():
+	case dict == nil:
 		return AttributeError.New("'%s' object has no attribute '%s' and no __dict__ for setting new attributes", typ.Name, name)
 	case value.IsBound():
 		dict.SetString(name, value)
-	case dict == nil || !dict.DeleteString(name):
+	case !dict.DeleteString(name):
 		return AttributeError.New("'%s' object has no attribute '%s'", typ.Name, name)
 	}
 	return nil

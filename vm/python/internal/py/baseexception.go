@@ -144,6 +144,24 @@ func defineBaseException(d *Definition) {
 		})
 	property("__traceback__", func(_ *Interp, e *Exception) Value { return e.Traceback.Value() }, setTraceback)
 	d.DictProperty()
+	d.Function("__setstate__(state, /)", func(t *Interp, self Value, args Args) (Value, error) {
+		state, ok := AsDict(args[0])
+		if args[0].IsNone() {
+			return None, nil
+		} else if !ok {
+			return Value{}, TypeError.New("state is not a dictionary")
+		}
+		for key, value := range state.All() {
+			name, err := AttributeName(key)
+			if err == nil {
+				err = t.SetAttr(self, name, value)
+			}
+			if err != nil {
+				return Value{}, err
+			}
+		}
+		return None, nil
+	})
 	d.Function("with_traceback(traceback, /)", func(t *Interp, self Value, args Args) (Value, error) {
 		return self, setTraceback(t, Self[Exception](self), args[0])
 	})

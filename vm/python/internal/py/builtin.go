@@ -3,7 +3,9 @@ package py
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"notional/analysis/python/catalog"
 	"notional/vm"
 )
 
@@ -183,6 +185,16 @@ func defineBuiltinAttributes(d *Definition) {
 		d.Property(name, func(_ *Interp, self Value) (Value, error) { return read(builtinOf(self)), nil }, nil)
 	}
 	attribute("__name__", func(b *Builtin, _ Value) Value { return NewStr(b.Name) })
+	attribute("__doc__", func(b *Builtin, _ Value) Value {
+		owner := strings.TrimPrefix(b.Module, "_")
+		if b.Owner != nil {
+			owner = strings.TrimPrefix(b.Owner.Name, "_")
+		}
+		if entry, _ := catalog.Lookup(owner, b.Name); entry.Doc != "" {
+			return NewStr(entry.Doc)
+		}
+		return None
+	})
 	attribute("__qualname__", func(b *Builtin, _ Value) Value { return NewStr(b.Qualname()) })
 	if d.owner == BuiltinType || d.owner == methodWrapperType {
 		attribute("__self__", func(_ *Builtin, receiver Value) Value { return OrNone(receiver) })

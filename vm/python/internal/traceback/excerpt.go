@@ -31,7 +31,7 @@ func excerpt(entry *py.Traceback) string {
 		}
 	}
 	var rows []string
-	margin := leadingSpace(linesOf(file, span))
+	margin := leadingSpace(linesOf(file, span)...)
 	for line := first; line <= last; line++ {
 		next := slices.Min(slices.DeleteFunc(slices.Clone(wanted), func(other int) bool { return other < line }))
 		if next-line > 1 {
@@ -55,7 +55,7 @@ func linesOf(file *source.File, span source.Span) (lines []string) {
 }
 
 // leadingSpace is the indentation that all the lines with anything on them share.
-func leadingSpace(lines []string) (common string) {
+func leadingSpace(lines ...string) (common string) {
 	found := false
 	for _, line := range lines {
 		switch own := line[:len(line)-len(strings.TrimLeft(line, " \t"))]; {
@@ -73,7 +73,7 @@ func leadingSpace(lines []string) (common string) {
 
 func indent(rows []string) string {
 	var text strings.Builder
-	margin := leadingSpace(rows)
+	margin := leadingSpace(rows...)
 	for _, row := range rows {
 		if strings.TrimSpace(row) == "" {
 			row = ""
@@ -152,8 +152,11 @@ func isWholeLines(file *source.File, span source.Span) bool {
 func isWholeValue(file *source.File, span source.Span) bool {
 	before, after := surroundings(file, span)
 	before = strings.TrimLeft(before, " \t")
-	module, errs := syntax.Parse(source.New("", before+file.Slice(span)+after))
-	if len(errs) > 0 || len(module.Body) == 0 {
+	upToEnd := before + file.Slice(span)
+	module, errs := syntax.Parse(source.New("", upToEnd+after))
+	// CPython compares a column in bytes with one in characters, so it only finds this on a line of ASCII.
+	lastLine := upToEnd[strings.LastIndexByte(upToEnd, '\n')+1:]
+	if len(errs) > 0 || len(module.Body) == 0 || py.CountChars(before+lastLine) != len(before+lastLine) {
 		return false
 	}
 	var value, name syntax.Expr

@@ -22,9 +22,36 @@ func SyntaxError(t *py.Interp, file *source.File, err *syntax.Error) error {
 	case py.TabError.Name:
 		class = py.TabError
 	}
-	start, end := file.Position(err.Span.Start, source.UTF32), file.Position(err.Span.End, source.UTF32)
+	start, end := pointAt(file, err)
 	return exceptions.NewSyntaxError(t, class, err.Message, py.NewStr(file.Path), vm.Int(start.Line), vm.Int(start.Column),
 		py.NewStr(file.LineText(start.Line)+"\n"), vm.Int(end.Line), vm.Int(end.Column))
+}
+
+// pointAt is where CPython points, which for some errors is less than what an editor underlines.
+func pointAt(file *source.File, err *syntax.Error) (start, end source.Position) {
+	start, end = file.Position(err.Span.Start, source.UTF32), file.Position(err.Span.End, source.UTF32)
+	switch message := err.Message; {
+	case strings.HasPrefix(message, "unindent does not match"):
+		start.Column = py.CountChars(file.LineText(start.Line)) + 1
+	case strings.HasPrefix(message, "unexpected indent"):
+		start.Column = len(leadingSpace(file.LineText(start.Line)))
+	case strings.HasPrefix(message, "expected an indented block") && isDedented(file, start.Line):
+		start.Column--
+	case !strings.HasPrefix(message, "unterminated "):
+		return start, end
+	}
+	return start, start
+}
+
+// isDedented reports whether a line starts further left than the code before it.
+func isDedented(file *source.File, line int) bool {
+	for above := line - 1; above >= 1; above-- {
+		if code := strings.TrimSpace(file.LineText(above)); code != "" && code[0] != '#' {
+			return strings.TrimSpace(file.LineText(line)) != "" &&
+				len(leadingSpace(file.LineText(line))) < len(leadingSpace(file.LineText(above)))
+		}
+	}
+	return false
 }
 
 // Warn gives the warnings that CPython gives on compiling a module. The program's filters may turn one into an error.
@@ -74,8 +101,25 @@ func init() {
 	}
 }
 
-// Report ends a run that err has escaped from, and gives its exit status.
-func Report(t *py.Interp, err error) int {
+// Report ends a run, from which err has escaped unless it is nil, and gives its exit status.
+func Report(t *py.Interp, err error) (status int) {
+	if err != nil {
+		status = reportUncaught(t, err)
+	}
+	if atexit := t.Modules.GetString("atexit"); py.IsLibraryModule(atexit) {
+		_, err = t.CallMethod(atexit, "_run_exitfuncs")
+		if abort, ok := err.(*vm.Abort); ok {
+			complain(t, "notional: "+abort.Reason+"\n")
+			return 1
+		}
+	}
+	if stdout := py.OrNone(t.Setting("stdout")); !stdout.IsNone() && !io.IsBuiltin(stdout) {
+		_, _ = t.CallMethod(stdout, "flush") // a stream of the program's own may be holding text back
+	}
+	return status
+}
+
+func reportUncaught(t *py.Interp, err error) int {
 	const interrupted = 130 // what a shell shows for a process that Ctrl-C has ended
 	exception := py.AsException(err)
 	if py.Matches(exception, py.SystemExit) {

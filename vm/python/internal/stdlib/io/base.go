@@ -155,6 +155,12 @@ func init() {
 
 func defineBase(d *py.Definition) {
 	d.DictProperty()
+	d.Unary("__getstate__", func(_ *py.Interp, self py.Value) (py.Value, error) {
+		if _, own := py.Unwrap(self).Object().(*stream); !own {
+			return py.Value{}, py.TypeError.New("cannot pickle '%s' instances", py.TypeOf(self).ShortName())
+		}
+		return attributesOf(self), nil
+	})
 	refuse(d, "seek", "truncate", "fileno")
 	for _, name := range []string{"readable", "writable", "seekable"} {
 		d.Unary(name, func(*py.Interp, py.Value) (py.Value, error) { return py.False, nil })

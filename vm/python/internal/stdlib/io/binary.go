@@ -83,15 +83,7 @@ func init() {
 		slots.Init, slots.Repr = py.InitWith("FileIO(file, mode=, closefd=, opener=)", initFile), fileRepr
 	}), defineFile)
 	bytesType.Define(slotsOf[binary](bytesType, func(slots *py.Slots) {
-		slots.Init = py.InitWith("BytesIO(initial_bytes=)", func(_ *py.Interp, self py.Value, args py.Args) (err error) {
-			b, data := py.Self[binary](self), ""
-			if args.Given(0) {
-				data, err = bytesArgument(args[0])
-			}
-			b.cursor, b.readable, b.writable, b.closed = &cursor{content: new(content)}, true, true, false
-			b.cursor.load(strings.Clone(data))
-			return err
-		})
+		slots.Init = py.InitWith("BytesIO(initial_bytes=)", initBytes)
 	}), defineBytes)
 }
 
@@ -157,8 +149,24 @@ func seekBinary(t *py.Interp, b *binary, args py.Args) (py.Value, error) {
 	return vm.Int(b.cursor.position), nil
 }
 
+func initBytes(_ *py.Interp, self py.Value, args py.Args) (err error) {
+	b, data := py.Self[binary](self), ""
+	if args.Given(0) {
+		data, err = bytesArgument(args[0])
+	}
+	b.cursor, b.readable, b.writable, b.closed = &cursor{content: new(content)}, true, true, false
+	b.cursor.load(strings.Clone(data))
+	return err
+}
+
 func defineBytes(d *py.Definition) {
 	defineBinary(d)
+	defineState(d, 1, func(_ *py.Interp, self py.Value) []py.Value {
+		if c := py.Self[binary](self).cursor; c != nil {
+			return []py.Value{py.NewBytes(c.slice(0, c.size))}
+		}
+		return []py.Value{py.NewBytes("")}
+	}, initBytes)
 	readMethod(d, "read1(size=, /)", (*cursor).read)
 	binaryMethod(d, "getvalue()", nothing, func(_ *py.Interp, b *binary, _ py.Args) (py.Value, error) {
 		return py.NewBytes(b.cursor.slice(0, b.cursor.size)), nil

@@ -152,6 +152,20 @@ func defineString(d *py.Definition) {
 	method("tell()", func(_ *py.Interp, s *stringIO, _ py.Args) (py.Value, error) { return vm.Int(s.position), nil })
 	method("seek(pos, whence=, /)", seekString)
 	method("truncate(pos=, /)", truncateString)
+	defineState(d, 2, func(_ *py.Interp, self py.Value) []py.Value {
+		s := py.Self[stringIO](self)
+		if s.newlines.translates {
+			return []py.Value{py.NewStr(string(s.text)), py.None}
+		}
+		return []py.Value{py.NewStr(string(s.text)), py.NewStr(s.newlines.ending)}
+	}, func(t *py.Interp, self py.Value, args py.Args) error {
+		if err := initString(t, self, args); err != nil || !args.Given(0) {
+			return err
+		}
+		s := py.Self[stringIO](self) // its line ends were translated once already
+		s.text, s.length = []byte(py.Text(args[0])), py.Self[py.Str](args[0]).Len()
+		return nil
+	})
 	d.Unary("flush", func(*py.Interp, py.Value) (py.Value, error) { return py.None, nil })
 	property(d, "newlines", func(t *py.Interp, self py.Value) (py.Value, error) {
 		return py.Self[stringIO](self).newlines.kinds(t), py.Self[stringIO](self).check()

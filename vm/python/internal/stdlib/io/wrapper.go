@@ -221,7 +221,7 @@ func (w *wrapper) write(t *py.Interp, s string) error {
 
 func (w *wrapper) tell(t *py.Interp) (py.Value, error) {
 	if w.iterating {
-		return py.Value{}, py.OSError.New("telling position disabled by 'next()' call")
+		return py.Value{}, py.OSError.New("telling position disabled by next() call")
 	}
 	position, err := t.CallMethod(w.below, "tell")
 	if err != nil {

@@ -3,6 +3,7 @@ package os
 
 import (
 	"encoding/binary"
+	"strings"
 
 	"notional/vm"
 	"notional/vm/python/internal/exceptions"
@@ -91,6 +92,9 @@ func define(_ *py.Interp, d *py.Definition) error {
 	d.Function("describe(path, /)", func(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 		reply, err := ask(t, "stat", vm.StatFile, args[0])
 		return t.NewTuple(vm.Bool(reply.IsFolder), vm.Int(reply.Size), vm.Int(max(0, reply.Modified.UnixMicro())*1000)), err
+	})
+	d.Function("environment()", func(t *py.Interp, _ py.Value, _ py.Args) (py.Value, error) {
+		return decodeName(t, strings.Join(t.Host.File(vm.FileRequest{Operation: vm.ListEnvironment}).Names, "\x00"), nil)
 	})
 	d.Function("listdir(path=)", list)
 	d.Function("fspath(path)", func(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) { return io.PathObject(t, args[0]) })

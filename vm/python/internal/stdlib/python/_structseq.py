@@ -35,6 +35,13 @@ class StructSequence(tuple):
     def __reduce__(self) -> "tuple[type, tuple[object, ...]]":
         return type(self), (tuple(self), {name: getattr(self, name) for name in self._extra})
 
+    def __replace__(self, /, **changes: object) -> "StructSequence":
+        items = [changes.pop(name, item) for name, item in zip(self.__match_args__, self)]
+        extra = {name: changes.pop(name, getattr(self, name)) for name in self._extra}
+        if changes:
+            raise TypeError(f"got unexpected field name(s): {list(changes)}")
+        return type(self)(items, extra)
+
     def __repr__(self) -> str:
         shown = ", ".join([f"{name}={item!r}" for name, item in zip(self.__match_args__, self)])
         return f"{type(self).__module__}.{type(self).__name__}({shown})"

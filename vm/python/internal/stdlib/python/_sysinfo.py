@@ -1,20 +1,15 @@
 """What sys says of the interpreter."""
 
+from _namespace import SimpleNamespace
 from _structseq import StructSequence
 
 
 def _record(name: str, **fields: object) -> StructSequence:
-    return type(name, (StructSequence,), {}, module="sys", fields=" ".join(fields))(fields.values())
+    def refuse(*args: object, **keywords: object) -> None:
+        raise TypeError(f"cannot create 'sys.{name}' instances")
 
-
-class SimpleNamespace:
-    __module__ = "types"
-
-    def __init__(self, **attributes: object) -> None:
-        self.__dict__.update(attributes)
-
-    def __repr__(self) -> str:
-        return f"namespace({', '.join([f'{name}={value!r}' for name, value in self.__dict__.items()])})"
+    kind = type(name, (StructSequence,), {"__new__": refuse}, module="sys", fields=" ".join(fields))
+    return StructSequence.__new__(kind, fields.values())
 
 
 def facts(platform: str, standard_modules: str) -> "dict[str, object]":

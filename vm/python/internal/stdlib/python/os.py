@@ -23,8 +23,21 @@ SEEK_SET, SEEK_CUR, SEEK_END = range(3)
 F_OK, X_OK, W_OK, R_OK = 0, 1, 2, 4
 EX_OK = 0
 
-# A program sees none of the computer's variables: they differ from one learner to the next, and may hold secrets.
-environ: dict[str, str] = {}
+
+class _Environ(dict):
+    """The environment variables. Changing them reaches nothing outside the run."""
+
+    def __setitem__(self, key: str, value: str) -> None:
+        for text in key, value:
+            if not isinstance(text, str):
+                raise TypeError(f"str expected, not {type(text).__name__}")
+        super().__setitem__(key, value)
+
+    def __repr__(self) -> str:
+        return f"environ({super().__repr__()})"
+
+
+environ = _Environ(entry.partition("=")[::2] for entry in _os.environment().split("\0") if entry)
 
 _RARE = """DirEntry PathLike close fdopen fstat fsync ftruncate get_terminal_size isatty lseek lstat open read scandir stat
     stat_result terminal_size truncate write O_APPEND O_CREAT O_EXCL O_RDONLY O_RDWR O_TRUNC O_WRONLY""".split()
@@ -48,6 +61,13 @@ def __dir__() -> list[str]:
 def getenv(key: str, default: Any = None) -> Any:
     """Read an environment variable."""
     return environ.get(key, default)
+
+
+def system(command: str) -> int:
+    """Accept the commands that only clear the screen, and do nothing for them."""
+    if command.strip() not in ("clear", "cls"):
+        raise NotImplementedError("notional does not support running other programs with os.system (CPython does)")
+    return 0
 
 
 def getcwdb() -> bytes:

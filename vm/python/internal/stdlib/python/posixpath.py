@@ -186,14 +186,15 @@ def commonpath(paths: Iterable[Any]) -> Any:
 
 
 def expanduser(path: Any) -> Any:
-    """Replace a leading ~ with os.environ["HOME"], if the program has set that."""
+    """Replace a leading ~ with the home folder."""
     from os import environ
 
     path = _fspath(path)
     user, slash, rest = _text(path).partition("/")
-    if user != "~" or "HOME" not in environ:
+    home = environ.get("HOME", environ.get("USERPROFILE"))
+    if user != "~" or home is None:
         return path
-    return _like(path, environ["HOME"].rstrip("/") + slash + rest or "/")
+    return _like(path, home.rstrip("/") + slash + rest or "/")
 
 
 def expandvars(path: Any) -> Any:

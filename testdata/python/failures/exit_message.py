@@ -1,0 +1,4 @@
+import sys
+
+print("usage follows")
+sys.exit("usage: prog FILE")

@@ -1,0 +1,4 @@
+import random
+
+print("rolling")
+print(random.randint(1, 6))
