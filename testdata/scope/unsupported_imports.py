@@ -2,9 +2,9 @@
 import socket  # hint: unsupported-import
 import xml.dom  # hint: unsupported-import
 import logging.handlers  # hint: unsupported-import
-from threading import Thread  # hint: unsupported-import
+from subprocess import run  # hint: unsupported-import
 from os import fork, getcwd  # hint: unsupported-import
-print(socket, xml, logging, Thread, fork, getcwd)
+print(socket, xml, logging, run, fork, getcwd)
 # --- what both have
 import os.path
 import collections.abc

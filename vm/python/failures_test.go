@@ -29,9 +29,9 @@ func TestReports(t *testing.T) {
 
 // TestOwnMessages covers what has no counterpart in CPython: the edge of what runs, and advice on data files.
 func TestOwnMessages(t *testing.T) {
-	const saving = "open('d.txt', 'w', encoding=ENCODING).write('12 café')\nint(open('d.txt').read(2))"
+	const saving = "open('d.txt', 'w', encoding=ENCODING).write('12 cafés, 3 teas')\nint(open('d.txt').read(2))"
 	for program, want := range map[string]string{
-		"import threading":                         "ImportError: notional does not support the module threading (CPython does)",
+		"import socket":                            "ImportError: notional does not support the module socket (CPython does)",
 		"from xml.dom import minidom":              "ImportError: notional does not support the module xml (CPython does)",
 		"from logging import handlers":             "ImportError: notional does not support the module logging.handlers (CPython does)",
 		"import os\nos.fork()":                     "NotImplementedError: notional does not support os.fork (CPython does)",

@@ -146,9 +146,9 @@ var explanations = []analysis.Explanation{{
 	Code:    unsupportedImport,
 	Summary: "CPython has this module or name, and notional's own runtime does not.",
 	Detail: "The program is not wrong. It runs with `python`, and everything else in the editor works, but `notional run` and the debugger " +
-		"stop at this line. There are no threads, subprocesses, networks or windows.",
-	Example: "import threading\n\nthreading.Thread(target=print).start()\n",
-	Fixed:   "print()\n",
+		"stop at this line. There are no subprocesses, networks or windows.",
+	Example: "import subprocess\n\nsubprocess.run([\"echo\", \"hello\"])\n",
+	Fixed:   "print(\"hello\")\n",
 }, {
 	Code:    unusedImport,
 	Summary: "An imported name is never used.",

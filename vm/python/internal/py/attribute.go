@@ -22,7 +22,8 @@ func (t *Interp) GetAttr(object Value, name string) (Value, error) {
 
 // FindAttr is GetAttr with the zero Value in place of an AttributeError.
 func (t *Interp) FindAttr(object Value, name string) (Value, error) {
-	return Ignore(AttributeError)(joinMethod(t.findMethod(object, name)))
+	attribute, err := joinMethod(t.findMethod(object, name))
+	return unlessMissing(name, attribute, err)
 }
 
 // MissingAttribute is the error for an attribute that an object lacks.

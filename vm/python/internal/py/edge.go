@@ -8,6 +8,18 @@ func IsLibraryModule(v Value) bool {
 	return ok && module.Library
 }
 
+const lackedField = "<lacked>"
+
+// unlessMissing turns the failure to find an attribute, perhaps by a __getattr__ that asks another object, into the zero Value.
+func unlessMissing(name string, attribute Value, err error) (Value, error) {
+	if failure, ok := err.(*Exception); ok {
+		if lacked, ok := AsString(failure.Field(lackedField)); ok && lacked == name || Matches(err, AttributeError) {
+			return Value{}, nil
+		}
+	}
+	return attribute, err
+}
+
 // lackedAttribute is the error for an attribute that is missing here and would not be in CPython, or nil.
 func lackedAttribute(object Value, name string) error {
 	var owners []string
@@ -24,7 +36,9 @@ func lackedAttribute(object Value, name string) error {
 	}
 	for _, owner := range owners {
 		if catalog.LacksMember(owner, name) {
-			return Unsupported(owner + "." + name)
+			failure := Unsupported(owner + "." + name)
+			failure.SetField(lackedField, NewStr(name))
+			return failure
 		}
 	}
 	return nil

@@ -110,7 +110,7 @@ func init() {
 			if err == nil && !attribute.IsBound() {
 				if fallback := Self[Module](self).Globals.GetString("__getattr__"); fallback.IsBound() {
 					if attribute, err = t.Call(fallback, NewStr(name)); IsLibraryModule(self) {
-						return Ignore(AttributeError)(attribute, err) // it may be one that we lack
+						return unlessMissing(name, attribute, err) // it may be one that we lack
 					}
 				}
 			}
