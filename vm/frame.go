@@ -52,6 +52,9 @@ func (f *Frame) Clause() *Clause { return &f.Code.Clauses[f.PC] }
 // Temporary is the place of one of the frame's temporaries.
 func (f *Frame) Temporary(index int32) *Value { return &f.Slots[f.Code.Locals+int(index)] }
 
+// Dropped is the value of the clause just completed, if its Target is Nowhere.
+func (f *Frame) Dropped() Value { return f.Slots[f.Code.scratch] }
+
 // EnvOf is the innermost environment object at a scope of the frame's code: what a def there closes over.
 func (f *Frame) EnvOf(scope *Scope) *Env {
 	for ; scope != nil; scope = scope.Parent {

@@ -23,6 +23,9 @@ func (m *Machine) NewHeader() Header {
 	return Header{m.serials}
 }
 
+// Serials is the serial of the newest object.
+func (m *Machine) Serials() uint64 { return m.serials }
+
 // Identify is an object's serial, which it gets now if it has none.
 func (m *Machine) Identify(h *Header) uint64 {
 	if h.Serial == 0 {

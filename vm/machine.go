@@ -93,6 +93,19 @@ type Pauser interface {
 	Pause(m *Machine)
 }
 
+// Trapper is a Monitor that wants to set traps in code that is loaded during the run.
+type Trapper interface {
+	// Loaded is given the top level of a file, numbered and assembled, before any of it runs.
+	Loaded(code *Code)
+}
+
+// Announce is due when a runtime has lowered another file of the program.
+func (m *Machine) Announce(code *Code) {
+	if trapper, ok := m.Monitor.(Trapper); ok {
+		trapper.Loaded(code)
+	}
+}
+
 // Engine is another way to run clauses, on the same state.
 type Engine interface {
 	// Execute does what Machine.Execute does.

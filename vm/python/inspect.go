@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"notional/analysis/python/syntax"
 	"notional/vm"
 	"notional/vm/python/internal/container"
 	"notional/vm/python/internal/py"
@@ -217,7 +216,7 @@ func (p *program) Members(v vm.Value) (names []string) {
 	}
 	if !v.IsBound() {
 		add(p.t.Builtins.Globals)
-		return append(names, syntax.Keywords()...)
+		return append(names, strings.Fields("and del else for if import in is lambda not or")...)
 	}
 	py.EachAttribute(v, func(name string, _ vm.Value) { names = append(names, name) })
 	class, isClass := v.Object().(*py.Type)

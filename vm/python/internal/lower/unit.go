@@ -77,6 +77,7 @@ func (u *Unit) Run(t *py.Interp, globals *py.Dict, locals py.Value, library bool
 		locals = py.Value{}
 	}
 	code := u.Lower(t, globals, Options{Library: library, SeparateLocals: locals.IsBound()})
+	t.Announce(code)
 	return t.Reenter(&vm.Closure{Code: code}, locals, nil, nil)
 }
 

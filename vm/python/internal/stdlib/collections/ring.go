@@ -17,6 +17,12 @@ type Deque struct {
 // Type is deque.
 func (*Deque) Type() *py.Type { return dequeType }
 
+// Len counts the items.
+func (q *Deque) Len() int { return q.length }
+
+// At is the item at an index below Len.
+func (q *Deque) At(index int) Value { return *q.at(index) }
+
 func (q *Deque) at(index int) *Value { return &q.ring[(q.head+index)&(len(q.ring)-1)] }
 
 // Items lists the items in a new slice.
