@@ -87,7 +87,7 @@ type lowering struct {
 	Options
 	t       *py.Interp
 	globals *vm.Namespace
-	// finalizes is set if the source defines __del__, and so must look for objects that it has let go.
+	// finalizes is set if the source defines __del__ or uses weakref, and so must look for objects that it has let go.
 	finalizes bool
 	homes     map[*analysis.Variable]home
 	// volatile variables can change or be unbound in the middle of an expression.
@@ -105,7 +105,7 @@ func (u *Unit) Lower(t *py.Interp, globals *py.Dict, options Options) *vm.Code {
 		homes: map[*analysis.Variable]home{}, volatile: map[*analysis.Variable]bool{},
 		declaredGlobal: map[*analysis.Variable]bool{}, strings: map[string]py.Value{}, folded: map[syntax.Expr]py.Value{},
 	}
-	l.finalizes = !options.Library && strings.Contains(u.File.Text, "def __del__")
+	l.finalizes = !options.Library && (strings.Contains(u.File.Text, "def __del__") || strings.Contains(u.File.Text, "weakref"))
 	l.survey()
 	var parameters []string
 	if options.SeparateLocals {

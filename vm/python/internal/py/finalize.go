@@ -11,9 +11,10 @@ import (
 // CPython calls __del__ when an object's last reference goes. There are no reference
 // counts here, so a program that defines __del__ searches its heap after each statement and call.
 
-// mortals are the instances whose __del__ is still to be called.
+// mortals are the instances whose __del__ is still to be called, or whose weak references are still to be cleared.
 type mortals struct {
 	waiting  []*vm.Record
+	cells    map[*vm.Record][]*weakCell // of those that have weak references
 	searches uint64
 }
 
@@ -56,6 +57,11 @@ func (t *Interp) Finalize(occasion Occasion) error {
 			ReportIgnored(t, TypeOf(vm.Ref(record)).Lookup("__del__"), exception)
 		} else if err != nil {
 			return err
+		}
+		if occasion != Exiting {
+			if err := t.clearWeakCells(record); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
@@ -145,6 +151,8 @@ func referents(object any) (held []any) {
 		if object.Extra != nil {
 			held = append(held, object.Extra)
 		}
+	case *weakCell:
+		add(object.callback)
 	case *vm.Env:
 		add(object.Slots[:len(object.Scope.Variables)]...)
 	case *vm.Namespace:

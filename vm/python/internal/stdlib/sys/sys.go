@@ -192,7 +192,10 @@ func display(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 	if file := io.Current(t, io.Stdout); err == nil && py.OrNone(file).IsNone() {
 		err = py.RuntimeError.New("lost sys.stdout")
 	} else if err == nil {
-		if err = io.Write(t, file, shown+"\n"); err == nil {
+		if err = io.Write(t, file, shown); err == nil {
+			err = io.Write(t, file, "\n")
+		}
+		if err == nil {
 			t.Builtins.Globals.SetString("_", value)
 		}
 	}
