@@ -21,7 +21,7 @@ func elementsOf(e syntax.Expr) ([]syntax.Expr, bool) {
 
 func (b *builder) assignment(targets []syntax.Expr, value syntax.Expr) {
 	if len(targets) > 1 {
-		held := b.hold(b.expr(value))
+		held := b.Hold(b.expr(value))
 		for _, target := range targets {
 			b.assign(target, held)
 		}
@@ -47,7 +47,7 @@ func (b *builder) assignment(targets []syntax.Expr, value syntax.Expr) {
 	}
 	held := make([]vm.Operand, len(values)) // a, b = b, a needs no tuple
 	for i, value := range values {
-		held[i] = b.hold(b.expr(value))
+		held[i] = b.Hold(b.expr(value))
 	}
 	for i, place := range places {
 		b.assign(place, held[i])
@@ -62,39 +62,39 @@ func (b *builder) isQuiet(e syntax.Expr) bool {
 
 // assign stores a value that is already evaluated.
 func (b *builder) assign(target syntax.Expr, value vm.Operand) {
-	mark := b.temporaries
-	b.at(target)
+	mark := b.Temporaries
+	b.At(target)
 	switch target := target.(type) {
 	case *syntax.Name:
 		b.bind(syntax.Ident{At: target.At, Name: target.ID}, value)
 	case *syntax.Attribute:
 		b.storeAttribute(b.expr(target.Value), target, value)
 	case *syntax.Subscript:
-		b.update(nowhere, magic.SetItem, append(b.operands(target.Value, target.Index), value)...)
+		b.Update(nowhere, magic.SetItem, append(b.operands(target.Value, target.Index), value)...)
 	case *syntax.Starred:
 		b.assign(target.Value, value)
 	default:
 		places, _ := elementsOf(target)
 		items := b.unpack(value, len(places), slices.IndexFunc(places, isStarred))
 		for i, place := range places {
-			b.at(place)
+			b.At(place)
 			if name, isName := place.(*syntax.Name); isName {
-				b.update(b.name(name.ID, name.Span, syntax.Store), magic.GetItem, items, b.integer(i))
+				b.Update(b.name(name.ID, name.Span, syntax.Store), magic.GetItem, items, b.integer(i))
 				b.assignedTo(name.ID)
 			} else {
-				b.assign(place, b.derive(magic.GetItem, items, b.integer(i)))
+				b.assign(place, b.Derive(magic.GetItem, items, b.integer(i)))
 			}
 		}
 	}
-	b.temporaries = mark
+	b.Temporaries = mark
 }
 
 // unpack gives a tuple of count items, of which the one at star, unless that is -1, is a list of the surplus.
 func (b *builder) unpack(value vm.Operand, count, star int) vm.Operand {
 	if star < 0 {
-		return b.derive(magic.Unpack, value, b.integer(count))
+		return b.Derive(magic.Unpack, value, b.integer(count))
 	}
-	return b.derive(magic.UnpackStar, value, b.integer(star), b.integer(count-star-1))
+	return b.Derive(magic.UnpackStar, value, b.integer(star), b.integer(count-star-1))
 }
 
 func (b *builder) storeAttribute(object vm.Operand, attribute *syntax.Attribute, value vm.Operand) {
@@ -103,8 +103,8 @@ func (b *builder) storeAttribute(object vm.Operand, attribute *syntax.Attribute,
 }
 
 func (b *builder) setAttribute(object vm.Operand, name string, value vm.Operand) {
-	b.update(nowhere, magic.SetAttr, object, value)
-	b.last().Site = &vm.Site{Name: name}
+	b.Update(nowhere, magic.SetAttr, object, value)
+	b.Last().Site = &vm.Site{Name: name}
 }
 
 func (b *builder) augmentedAssignment(s *syntax.AugAssign) {
@@ -112,22 +112,22 @@ func (b *builder) augmentedAssignment(s *syntax.AugAssign) {
 	switch target := s.Target.(type) {
 	case *syntax.Name:
 		current := b.operand(target, b.hasClauses(s.Value))
-		b.update(b.name(target.ID, target.Span, syntax.Store), operator, current, b.expr(s.Value))
-		b.last().Expression = true
+		b.Update(b.name(target.ID, target.Span, syntax.Store), operator, current, b.expr(s.Value))
+		b.Last().Expression = true
 	case *syntax.Attribute:
 		object := b.operand(target.Value, true)
-		current := b.retrieve(b.temporaries, anywhere, object, target)
-		b.at(s)
-		b.update(current, operator, current, b.expr(s.Value))
+		current := b.retrieve(b.Temporaries, anywhere, object, target)
+		b.At(s)
+		b.Update(current, operator, current, b.expr(s.Value))
 		b.storeAttribute(object, target, current)
 	case *syntax.Subscript:
 		object, index := b.operand(target.Value, true), b.operand(target.Index, true)
-		b.at(target)
-		current := b.derive(magic.GetItem, object, index)
-		b.at(s)
-		b.update(current, operator, current, b.expr(s.Value))
-		b.at(target)
-		b.update(nowhere, magic.SetItem, object, index, current)
+		b.At(target)
+		current := b.Derive(magic.GetItem, object, index)
+		b.At(s)
+		b.Update(current, operator, current, b.expr(s.Value))
+		b.At(target)
+		b.Update(nowhere, magic.SetItem, object, index, current)
 	}
 }
 
@@ -140,13 +140,13 @@ func (b *builder) annotatedAssignment(s *syntax.AnnAssign) {
 		b.exprInto(nowhere, subscript.Value)
 		b.exprInto(nowhere, subscript.Index)
 	}
-	if b.own.lexical.Kind == analysis.FunctionScope {
+	if b.Own.Lexical.Kind == analysis.FunctionScope {
 		return
 	}
-	b.at(s)
-	if annotation := b.hold(b.annotation(s.Annotation)); s.Simple {
+	b.At(s)
+	if annotation := b.Hold(b.annotation(s.Annotation)); s.Simple {
 		annotations := b.name("__annotations__", s.Span, syntax.Load)
-		b.update(nowhere, magic.SetItem, annotations, b.text(b.mangle(s.Target.(*syntax.Name).ID)), annotation)
+		b.Update(nowhere, magic.SetItem, annotations, b.text(b.mangle(s.Target.(*syntax.Name).ID)), annotation)
 	}
 }
 
@@ -159,16 +159,16 @@ func (b *builder) annotation(e syntax.Expr) vm.Operand {
 
 func (b *builder) deleteAll(targets []syntax.Expr) {
 	for _, target := range targets {
-		mark := b.temporaries
-		b.at(target)
+		mark := b.Temporaries
+		b.At(target)
 		switch target := target.(type) {
 		case *syntax.Name:
-			b.update(b.name(target.ID, target.Span, syntax.Del), magic.Delete)
+			b.Update(b.name(target.ID, target.Span, syntax.Del), magic.Delete)
 		case *syntax.Attribute:
-			b.apply(mark, magic.DelAttr, nowhere, b.expr(target.Value))
-			b.last().Site = &vm.Site{Name: b.mangle(target.Attr.Name)}
+			b.Apply(mark, magic.DelAttr, nowhere, b.expr(target.Value))
+			b.Last().Site = &vm.Site{Name: b.mangle(target.Attr.Name)}
 		case *syntax.Subscript:
-			b.apply(mark, magic.DelItem, nowhere, b.operands(target.Value, target.Index)...)
+			b.Apply(mark, magic.DelItem, nowhere, b.operands(target.Value, target.Index)...)
 		default:
 			elements, _ := elementsOf(target)
 			b.deleteAll(elements)

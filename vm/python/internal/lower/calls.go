@@ -14,7 +14,7 @@ func unpacks(args []syntax.Expr, keywords []*syntax.Keyword) bool {
 }
 
 func (b *builder) call(target vm.Operand, e *syntax.Call) vm.Operand {
-	mark := b.temporaries
+	mark := b.Temporaries
 	if unpacks(e.Args, e.Keywords) {
 		return b.unpackingCall(mark, target, b.operand(e.Func, true), nil, e.Args, e.Keywords, nil)
 	}
@@ -26,18 +26,18 @@ func (b *builder) call(target vm.Operand, e *syntax.Call) vm.Operand {
 	attribute, isMethod := e.Func.(*syntax.Attribute)
 	if isMethod {
 		method := b.retrieve(mark, anywhere, b.expr(attribute.Value), attribute)
-		b.last().Receiver, b.last().Expression = true, true
-		b.temporary() // for the receiver
-		b.at(e)
+		b.Last().Receiver, b.Last().Expression = true, true
+		b.Temporary() // for the receiver
+		b.At(e)
 		args = append([]vm.Operand{method}, b.operands(values...)...)
 		b.atAttribute(e, attribute)
 	} else {
 		args = b.operands(append([]syntax.Expr{e.Func}, values...)...)
 	}
-	target = b.compute(mark, vm.Call, target, args...)
-	b.last().Keywords, b.last().Receiver = names, isMethod
+	target = b.Compute(mark, vm.Call, target, args...)
+	b.Last().Keywords, b.Last().Receiver = names, isMethod
 	if target.Place == vm.Temporary {
-		b.last().Expression = true
+		b.Last().Expression = true
 		b.finalize()
 	}
 	return target
@@ -49,50 +49,50 @@ func (b *builder) unpackingCall(mark int32, target, callee vm.Operand, before []
 	if len(before) == 0 && len(args) == 1 && isStarred(args[0]) {
 		positional = b.operand(args[0].(*syntax.Starred).Value, len(keywords) > 0)
 	} else {
-		positional = b.compute(b.temporaries, vm.MakeList, anywhere, before...)
+		positional = b.Compute(b.Temporaries, vm.MakeList, anywhere, before...)
 		b.addEach(positional, args, magic.Append, magic.Extend)
 		for _, arg := range after {
-			b.update(nowhere, magic.Append, positional, arg)
+			b.Update(nowhere, magic.Append, positional, arg)
 		}
 	}
 	named := b.constant(py.None)
 	if len(keywords) > 0 {
-		named = b.derive(magic.MakeDict)
+		named = b.Derive(magic.MakeDict)
 	}
 	for _, keyword := range keywords {
-		mark := b.temporaries
+		mark := b.Temporaries
 		more := b.expr(keyword.Value)
 		if keyword.Name.Name != "" {
-			more = b.apply(mark, magic.MakeDict, anywhere, b.text(keyword.Name.Name), more)
+			more = b.Apply(mark, magic.MakeDict, anywhere, b.text(keyword.Name.Name), more)
 		}
-		b.apply(mark, magic.AddKeywords, nowhere, named, more, callee)
+		b.Apply(mark, magic.AddKeywords, nowhere, named, more, callee)
 	}
-	return b.apply(mark, magic.CallUnpacked, target, callee, positional, named)
+	return b.Apply(mark, magic.CallUnpacked, target, callee, positional, named)
 }
 
 func (b *builder) yield(mark int32, target, item vm.Operand) vm.Operand {
 	if b.info.AsyncGenerator {
-		item = b.apply(mark, magic.AsyncItem, anywhere, item)
+		item = b.Apply(mark, magic.AsyncItem, anywhere, item)
 	}
-	return b.apply(mark, vm.YieldMagic, target, item)
+	return b.Apply(mark, vm.YieldMagic, target, item)
 }
 
 // delegate is `yield from` or `await`: it passes items out, and what is sent or thrown in, until the inner iterator ends.
 func (b *builder) delegate(mark int32, target, delegation vm.Operand) vm.Operand {
-	item := b.move(b.temporary(), b.constant(py.None))
-	send, pass := b.newLabel(), b.newLabel()
-	b.place(send)
-	ended := b.guarded(func() {
-		b.update(item, magic.Send, delegation, item)
-		b.place(pass)
-		thrown := b.guarded(func() { b.update(item, vm.YieldMagic, item) })
-		b.jump(send)
-		b.catch(thrown, item)
-		b.update(item, magic.Throw, delegation, item)
-		b.jump(pass)
+	item := b.Move(b.Temporary(), b.constant(py.None))
+	send, pass := b.NewLabel(), b.NewLabel()
+	b.Place(send)
+	ended := b.Guarded(func() {
+		b.Update(item, magic.Send, delegation, item)
+		b.Place(pass)
+		thrown := b.Guarded(func() { b.Update(item, vm.YieldMagic, item) })
+		b.Jump(send)
+		b.Catch(thrown, item)
+		b.Update(item, magic.Throw, delegation, item)
+		b.Jump(pass)
 	})
-	b.catch(ended, item)
-	target = b.apply(mark, magic.Outcome, target, delegation, item)
-	b.last().Reraise = true
+	b.Catch(ended, item)
+	target = b.Apply(mark, magic.Outcome, target, delegation, item)
+	b.Last().Reraise = true
 	return target
 }

@@ -12,18 +12,18 @@ import (
 
 func (b *builder) classDef(s *syntax.ClassDef) {
 	b.decorated(s, s.Name, s.Decorators, func(target vm.Operand, firstLine int32) {
-		mark := b.temporaries
+		mark := b.Temporaries
 		b.generic(s, s.TypeParams, func(typeParams vm.Operand) {
 			var generic []vm.Operand
 			if typeParams != nowhere {
 				generic = append(generic, b.intrinsic(anywhere, "generic_base", typeParams))
 			}
 			build := b.constant(magic.BuildClassFunction)
-			leading := []vm.Operand{b.define(b.temporaries, anywhere, b.classBody(s, firstLine)), b.text(s.Name.Name)}
+			leading := []vm.Operand{b.define(b.Temporaries, anywhere, b.classBody(s, firstLine)), b.text(s.Name.Name)}
 			if len(s.Keywords) > 0 || unpacks(s.Bases, nil) || generic != nil {
 				b.unpackingCall(mark, target, build, leading, s.Bases, s.Keywords, generic)
 			} else {
-				b.compute(mark, vm.Call, target, slices.Concat([]vm.Operand{build}, leading, b.operands(s.Bases...))...)
+				b.Compute(mark, vm.Call, target, slices.Concat([]vm.Operand{build}, leading, b.operands(s.Bases...))...)
 			}
 		})
 	})
@@ -31,22 +31,22 @@ func (b *builder) classDef(s *syntax.ClassDef) {
 
 func (b *builder) classBody(s *syntax.ClassDef, firstLine int32) *builder {
 	scope := b.Resolution.ScopeOf(s)
-	body := b.newBuilder(b.block, s, scope, s.Name.Name, []string{namespaceParameter})
-	body.code.Line = firstLine
+	body := b.newBuilder(b.Block, s, scope, s.Name.Name, []string{namespaceParameter})
+	body.Code.Line = firstLine
 	body.implicit("__module__", vm.Operand{Place: vm.Global, Index: int32(b.globals.Reserve("__name__")), Name: "__name__"})
 	body.implicit("__qualname__", body.text(body.info.Qualname))
 	body.implicit("__firstlineno__", body.integer(int(firstLine)))
 	if len(s.TypeParams) > 0 {
 		var params []vm.Operand
 		for _, param := range s.TypeParams {
-			params = append(params, body.locate(b.homes[b.variable(param.Name.Name)], param.Name.Name))
+			params = append(params, body.Locate(b.homes[b.variable(param.Name.Name)], param.Name.Name))
 		}
-		body.implicit("__type_params__", body.compute(0, vm.MakeTuple, anywhere, params...))
+		body.implicit("__type_params__", body.Compute(0, vm.MakeTuple, anywhere, params...))
 	}
 	body.namespaceBody(s.Body)
 	body.implicit("__static_attributes__", body.texts(attributesOfSelf(s)))
 	if cell := b.Resolution.ClassCell(scope); cell != nil {
-		body.implicit("__classcell__", body.derive(magic.ClassCell, body.integer(int(b.homes[cell].slot))))
+		body.implicit("__classcell__", body.Derive(magic.ClassCell, body.integer(int(b.homes[cell].Slot))))
 	}
 	body.returnNone()
 	return body
@@ -90,7 +90,7 @@ func (b *builder) generic(node syntax.Node, params []*syntax.TypeParam, body fun
 			}
 			made = append(made, target)
 		}
-		body(b.compute(b.temporaries, vm.MakeTuple, anywhere, made...))
+		body(b.Compute(b.Temporaries, vm.MakeTuple, anywhere, made...))
 	})
 }
 
@@ -99,17 +99,17 @@ func (b *builder) lazily(name string, scope *analysis.Scope, e syntax.Expr) vm.O
 	if e == nil {
 		return b.constant(py.None)
 	}
-	inner := b.newBuilder(b.block, e, scope, name, nil)
+	inner := b.newBuilder(b.Block, e, scope, name, nil)
 	inner.seeClass()
 	inner.returnValueOf(e)
-	return b.define(b.temporaries, anywhere, inner)
+	return b.define(b.Temporaries, anywhere, inner)
 }
 
 // intrinsic calls one of the functions that the typing module keeps for this syntax.
 func (b *builder) intrinsic(target vm.Operand, name string, args ...vm.Operand) vm.Operand {
-	mark := b.temporaries
-	function := b.derive(magic.Typing, b.text("_intrinsic_"+name))
-	return b.compute(mark, vm.Call, target, append([]vm.Operand{function}, args...)...)
+	mark := b.Temporaries
+	function := b.Derive(magic.Typing, b.text("_intrinsic_"+name))
+	return b.Compute(mark, vm.Call, target, append([]vm.Operand{function}, args...)...)
 }
 
 func (b *builder) typeAlias(s *syntax.TypeAlias) {

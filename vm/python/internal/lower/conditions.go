@@ -3,17 +3,18 @@ package lower
 import (
 	"notional/analysis/python/syntax"
 	"notional/vm"
+	"notional/vm/internal/emit"
 	"notional/vm/python/internal/magic"
 )
 
 // branch jumps to a label if a condition's truth is sense, and otherwise goes on.
-func (b *builder) branch(e syntax.Expr, sense bool, to label) {
-	outer, mark := b.position, b.temporaries
-	defer func() { b.position, b.temporaries = outer, mark }()
-	b.at(e)
+func (b *builder) branch(e syntax.Expr, sense bool, to emit.Label) {
+	outer, mark := b.Position, b.Temporaries
+	defer func() { b.Position, b.Temporaries = outer, mark }()
+	b.At(e)
 	if value := b.fold(e); value.IsBound() {
 		if truth, _ := b.t.Truth(value); truth == sense {
-			b.jump(to)
+			b.Jump(to)
 		}
 		return
 	}
@@ -31,13 +32,13 @@ func (b *builder) branch(e syntax.Expr, sense bool, to label) {
 			b.testChain(e, to)
 			return
 		}
-		otherwise := b.newLabel()
+		otherwise := b.NewLabel()
 		b.testChain(e, otherwise)
-		b.jump(to)
-		b.place(otherwise)
+		b.Jump(to)
+		b.Place(otherwise)
 		return
 	}
-	b.jumpUnless(b.apply(mark, truthTest(!sense), anywhere, b.expr(e)), to)
+	b.JumpUnless(b.Apply(mark, truthTest(!sense), anywhere, b.expr(e)), to)
 }
 
 // truthTest is the magic function that is True when its operand's truth is sense.
@@ -48,10 +49,10 @@ func truthTest(sense bool) *vm.Magic {
 	return magic.Unary[syntax.Not]
 }
 
-func (b *builder) branchOnChain(e *syntax.BoolOp, sense bool, to label) {
+func (b *builder) branchOnChain(e *syntax.BoolOp, sense bool, to emit.Label) {
 	decisive, decided := e.Op == syntax.Or, to
 	if decisive != sense {
-		decided = b.newLabel()
+		decided = b.NewLabel()
 	}
 	last := len(e.Values) - 1
 	for _, value := range e.Values[:last] {
@@ -59,7 +60,7 @@ func (b *builder) branchOnChain(e *syntax.BoolOp, sense bool, to label) {
 	}
 	b.branch(e.Values[last], sense, to)
 	if decided != to {
-		b.place(decided)
+		b.Place(decided)
 	}
 }
 
@@ -79,60 +80,60 @@ func (b *builder) links(e *syntax.Compare, visit func(op syntax.Operator, left, 
 	}
 }
 
-func (b *builder) testChain(e *syntax.Compare, otherwise label) {
-	mark := b.temporaries
+func (b *builder) testChain(e *syntax.Compare, otherwise emit.Label) {
+	mark := b.Temporaries
 	b.links(e, func(op syntax.Operator, left, right vm.Operand, last bool) {
 		if last {
-			b.temporaries = mark
+			b.Temporaries = mark
 		}
-		outcome := b.derive(magic.Test[op], left, right)
-		b.last().Expression = last
-		b.jumpUnless(outcome, otherwise)
+		outcome := b.Derive(magic.Test[op], left, right)
+		b.Last().Expression = last
+		b.JumpUnless(outcome, otherwise)
 	})
 }
 
 func (b *builder) comparison(target vm.Operand, e *syntax.Compare) vm.Operand {
-	if mark := b.temporaries; len(e.Ops) == 1 {
+	if mark := b.Temporaries; len(e.Ops) == 1 {
 		b.links(e, func(op syntax.Operator, left, right vm.Operand, _ bool) {
-			target = b.apply(mark, magic.Compare[op], target, left, right)
+			target = b.Apply(mark, magic.Compare[op], target, left, right)
 		})
 		return target
 	}
-	return b.join(target, func(result vm.Operand, end label) {
+	return b.join(target, func(result vm.Operand, end emit.Label) {
 		b.links(e, func(op syntax.Operator, left, right vm.Operand, last bool) {
-			if b.update(result, magic.Compare[op], left, right); !last {
-				b.jumpUnless(b.derive(magic.Truth, result), end)
+			if b.Update(result, magic.Compare[op], left, right); !last {
+				b.JumpUnless(b.Derive(magic.Truth, result), end)
 			}
 		})
 	})
 }
 
 // join writes an expression with several ways through it. Each leaves the value in result and goes to end.
-func (b *builder) join(target vm.Operand, ways func(result vm.Operand, end label)) vm.Operand {
-	result, end := b.temporary(), b.newLabel()
+func (b *builder) join(target vm.Operand, ways func(result vm.Operand, end emit.Label)) vm.Operand {
+	result, end := b.Temporary(), b.NewLabel()
 	b.maybe(func() { ways(result, end) })
-	b.place(end)
-	return b.move(target, result)
+	b.Place(end)
+	return b.Move(target, result)
 }
 
 func (b *builder) shortCircuit(target vm.Operand, e *syntax.BoolOp) vm.Operand {
-	return b.join(target, func(result vm.Operand, end label) {
-		mark := b.temporaries
+	return b.join(target, func(result vm.Operand, end emit.Label) {
+		mark := b.Temporaries
 		for i, value := range e.Values {
 			if b.exprInto(result, value); i < len(e.Values)-1 {
-				b.jumpUnless(b.apply(mark, truthTest(e.Op == syntax.And), anywhere, result), end)
+				b.JumpUnless(b.Apply(mark, truthTest(e.Op == syntax.And), anywhere, result), end)
 			}
 		}
 	})
 }
 
 func (b *builder) conditional(target vm.Operand, e *syntax.IfExp) vm.Operand {
-	return b.join(target, func(result vm.Operand, end label) {
-		otherwise := b.newLabel()
+	return b.join(target, func(result vm.Operand, end emit.Label) {
+		otherwise := b.NewLabel()
 		b.branch(e.Test, false, otherwise)
 		b.exprInto(result, e.Body)
-		b.jump(end)
-		b.place(otherwise)
+		b.Jump(end)
+		b.Place(otherwise)
 		b.exprInto(result, e.OrElse)
 	})
 }

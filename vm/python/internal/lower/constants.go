@@ -12,13 +12,7 @@ import (
 const constantStamp = 1
 
 func (b *builder) constant(value py.Value) vm.Operand {
-	value = value.Stamped(constantStamp)
-	index, known := b.constants[value]
-	if !known {
-		index = int32(len(b.code.Constants))
-		b.constants[value], b.code.Constants = index, append(b.code.Constants, value)
-	}
-	return vm.Operand{Place: vm.Constant, Index: index}
+	return b.Constant(value.Stamped(constantStamp))
 }
 
 func (b *builder) text(text string) vm.Operand { return b.constant(b.intern(text)) }

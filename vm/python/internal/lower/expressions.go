@@ -14,28 +14,28 @@ func (b *builder) expr(e syntax.Expr) vm.Operand { return b.exprInto(anywhere, e
 
 // exprInto evaluates into a target, which only its last clause writes.
 func (b *builder) exprInto(target vm.Operand, e syntax.Expr) vm.Operand {
-	outer, before := b.position, len(b.code.Clauses)
-	b.at(e)
+	outer, before := b.Position, len(b.Code.Clauses)
+	b.At(e)
 	result := b.evaluate(target, e)
-	if len(b.code.Clauses) > before && b.last().Origin == syntax.Node(e) && b.last().Target == result {
-		b.last().Expression = true
+	if len(b.Code.Clauses) > before && b.Last().Origin == syntax.Node(e) && b.Last().Target == result {
+		b.Last().Expression = true
 	}
-	b.position = outer
+	b.Position = outer
 	return result
 }
 
 func (b *builder) evaluate(target vm.Operand, e syntax.Expr) vm.Operand {
 	if value := b.fold(e); value.IsBound() {
-		return b.move(target, b.constant(value))
+		return b.Move(target, b.constant(value))
 	}
-	mark := b.temporaries
+	mark := b.Temporaries
 	switch e := e.(type) {
 	case *syntax.Name:
-		return b.move(target, b.name(e.ID, e.Span, syntax.Load))
+		return b.Move(target, b.name(e.ID, e.Span, syntax.Load))
 	case *syntax.BinOp:
-		return b.apply(mark, magic.Binary[e.Op], target, b.operands(e.Left, e.Right)...)
+		return b.Apply(mark, magic.Binary[e.Op], target, b.operands(e.Left, e.Right)...)
 	case *syntax.UnaryOp:
-		return b.apply(mark, magic.Unary[e.Op], target, b.expr(e.Operand))
+		return b.Apply(mark, magic.Unary[e.Op], target, b.expr(e.Operand))
 	case *syntax.BoolOp:
 		return b.shortCircuit(target, e)
 	case *syntax.Compare:
@@ -43,15 +43,15 @@ func (b *builder) evaluate(target vm.Operand, e syntax.Expr) vm.Operand {
 	case *syntax.IfExp:
 		return b.conditional(target, e)
 	case *syntax.NamedExpr:
-		value := b.hold(b.expr(e.Value))
-		b.move(b.name(e.Target.ID, e.Target.Span, syntax.Store), value)
-		return b.move(target, value)
+		value := b.Hold(b.expr(e.Value))
+		b.Move(b.name(e.Target.ID, e.Target.Span, syntax.Store), value)
+		return b.Move(target, value)
 	case *syntax.Attribute:
 		return b.retrieve(mark, target, b.expr(e.Value), e)
 	case *syntax.Subscript:
-		return b.apply(mark, magic.GetItem, target, b.operands(e.Value, e.Index)...)
+		return b.Apply(mark, magic.GetItem, target, b.operands(e.Value, e.Index)...)
 	case *syntax.Slice:
-		return b.apply(mark, magic.MakeSlice, target, b.operands(e.Lower, e.Upper, e.Step)...)
+		return b.Apply(mark, magic.MakeSlice, target, b.operands(e.Lower, e.Upper, e.Step)...)
 	case *syntax.Call:
 		return b.call(target, e)
 	case *syntax.List:
@@ -68,7 +68,7 @@ func (b *builder) evaluate(target vm.Operand, e syntax.Expr) vm.Operand {
 		if len(e.Values) == 1 {
 			return b.evaluate(target, e.Values[0])
 		}
-		return b.apply(mark, magic.Join, target, b.operands(e.Values...)...)
+		return b.Apply(mark, magic.Join, target, b.operands(e.Values...)...)
 	case *syntax.FormattedValue:
 		return b.formatted(target, e)
 	case *syntax.Lambda:
@@ -76,11 +76,11 @@ func (b *builder) evaluate(target vm.Operand, e syntax.Expr) vm.Operand {
 	case *syntax.Yield:
 		return b.yield(mark, target, b.operands(e.Value)[0])
 	case *syntax.YieldFrom:
-		return b.delegate(mark, target, b.apply(mark, magic.YieldFrom, anywhere, b.expr(e.Value)))
+		return b.delegate(mark, target, b.Apply(mark, magic.YieldFrom, anywhere, b.expr(e.Value)))
 	case *syntax.Await:
-		return b.delegate(mark, target, b.apply(mark, magic.Await, anywhere, b.expr(e.Value)))
+		return b.delegate(mark, target, b.Apply(mark, magic.Await, anywhere, b.expr(e.Value)))
 	case *syntax.Starred: // an annotation of *args, or the default of a *Ts
-		return b.apply(mark, magic.GetItem, target, b.derive(magic.Unpack, b.expr(e.Value), b.integer(1)), b.integer(0))
+		return b.Apply(mark, magic.GetItem, target, b.Derive(magic.Unpack, b.expr(e.Value), b.integer(1)), b.integer(0))
 	}
 	panic("lower: an expression that the parser refuses")
 }
@@ -111,39 +111,39 @@ func (b *builder) operand(e syntax.Expr, usedLater bool) vm.Operand {
 		return b.constant(py.None)
 	}
 	if name, isName := e.(*syntax.Name); isName && usedLater && !b.isSteady(name) {
-		return b.exprInto(b.temporary(), e)
+		return b.exprInto(b.Temporary(), e)
 	}
 	return b.expr(e)
 }
 
 // atAttribute is at for an attribute or a call of one. Spread over lines, it is blamed from the attribute's name on.
 func (b *builder) atAttribute(node syntax.Node, attribute *syntax.Attribute) {
-	if b.at(node); b.line(attribute.Attr.Span) != b.line(b.span) {
-		b.span.Start = attribute.Attr.Start
+	if b.At(node); b.Line(attribute.Attr.Span) != b.Line(b.Span) {
+		b.Span.Start = attribute.Attr.Start
 	}
 }
 
 func (b *builder) retrieve(mark int32, target, object vm.Operand, attribute *syntax.Attribute) vm.Operand {
 	b.atAttribute(attribute, attribute)
-	target = b.compute(mark, vm.Retrieve, target, object)
-	b.last().Site = &vm.Site{Name: b.mangle(attribute.Attr.Name)}
+	target = b.Compute(mark, vm.Retrieve, target, object)
+	b.Last().Site = &vm.Site{Name: b.mangle(attribute.Attr.Name)}
 	return target
 }
 
 func (b *builder) formatted(target vm.Operand, e *syntax.FormattedValue) vm.Operand {
-	mark := b.temporaries
+	mark := b.Temporaries
 	var spec syntax.Expr
 	if e.Spec != nil {
 		spec = e.Spec
 	}
 	value := b.operand(e.Value, spec != nil)
 	if e.Conversion != 0 {
-		value = b.apply(mark, magic.Conversions[e.Conversion], anywhere, value)
+		value = b.Apply(mark, magic.Conversions[e.Conversion], anywhere, value)
 	}
 	if spec == nil {
-		return b.apply(mark, magic.Format, target, value)
+		return b.Apply(mark, magic.Format, target, value)
 	}
-	return b.apply(mark, magic.Format, target, value, b.expr(spec))
+	return b.Apply(mark, magic.Format, target, value, b.expr(spec))
 }
 
 func isStarred(e syntax.Expr) bool {
@@ -152,64 +152,64 @@ func isStarred(e syntax.Expr) bool {
 }
 
 func (b *builder) sequence(target vm.Operand, directive vm.Directive, elements []syntax.Expr) vm.Operand {
-	mark := b.temporaries
+	mark := b.Temporaries
 	if !slices.ContainsFunc(elements, isStarred) {
-		return b.compute(mark, directive, target, b.operands(elements...)...)
+		return b.Compute(mark, directive, target, b.operands(elements...)...)
 	}
-	list := b.compute(mark, vm.MakeList, anywhere)
+	list := b.Compute(mark, vm.MakeList, anywhere)
 	b.addEach(list, elements, magic.Append, magic.Extend)
 	if directive == vm.MakeTuple {
-		return b.apply(mark, magic.ToTuple, target, list)
+		return b.Apply(mark, magic.ToTuple, target, list)
 	}
-	return b.move(target, list)
+	return b.Move(target, list)
 }
 
 func (b *builder) addEach(collection vm.Operand, elements []syntax.Expr, add, addAll *vm.Magic) {
 	for _, element := range elements {
-		mark := b.temporaries
+		mark := b.Temporaries
 		if starred, ok := element.(*syntax.Starred); ok {
-			b.apply(mark, addAll, nowhere, collection, b.expr(starred.Value))
+			b.Apply(mark, addAll, nowhere, collection, b.expr(starred.Value))
 		} else {
-			b.apply(mark, add, nowhere, collection, b.expr(element))
+			b.Apply(mark, add, nowhere, collection, b.expr(element))
 		}
 	}
 }
 
 func (b *builder) set(target vm.Operand, e *syntax.Set) vm.Operand {
-	mark := b.temporaries
+	mark := b.Temporaries
 	constants := py.Value{}
 	if len(e.Elements) > 2 {
 		constants = b.frozenSet(e.Elements)
 	}
 	if !constants.IsBound() && !slices.ContainsFunc(e.Elements, isStarred) {
-		return b.apply(mark, magic.MakeSet, target, b.operands(e.Elements...)...)
+		return b.Apply(mark, magic.MakeSet, target, b.operands(e.Elements...)...)
 	}
-	set := b.derive(magic.MakeSet)
+	set := b.Derive(magic.MakeSet)
 	if constants.IsBound() {
-		b.update(nowhere, magic.UpdateSet, set, b.constant(constants))
+		b.Update(nowhere, magic.UpdateSet, set, b.constant(constants))
 	} else {
 		b.addEach(set, e.Elements, magic.AddToSet, magic.UpdateSet)
 	}
-	return b.move(target, set)
+	return b.Move(target, set)
 }
 
 func (b *builder) dict(target vm.Operand, e *syntax.Dict) vm.Operand {
-	mark := b.temporaries
+	mark := b.Temporaries
 	plain := slices.Index(append(slices.Clip(e.Keys), nil), nil)
 	var pairs []syntax.Expr
 	for i := range plain {
 		pairs = append(pairs, e.Keys[i], e.Values[i])
 	}
 	if plain == len(e.Keys) {
-		return b.apply(mark, magic.MakeDict, target, b.operands(pairs...)...)
+		return b.Apply(mark, magic.MakeDict, target, b.operands(pairs...)...)
 	}
-	dict := b.apply(mark, magic.MakeDict, anywhere, b.operands(pairs...)...)
+	dict := b.Apply(mark, magic.MakeDict, anywhere, b.operands(pairs...)...)
 	for i := plain; i < len(e.Keys); i++ {
-		if mark := b.temporaries; e.Keys[i] == nil {
-			b.apply(mark, magic.UpdateDict, nowhere, dict, b.expr(e.Values[i]))
+		if mark := b.Temporaries; e.Keys[i] == nil {
+			b.Apply(mark, magic.UpdateDict, nowhere, dict, b.expr(e.Values[i]))
 		} else {
-			b.apply(mark, magic.SetItem, nowhere, append([]vm.Operand{dict}, b.operands(e.Keys[i], e.Values[i])...)...)
+			b.Apply(mark, magic.SetItem, nowhere, append([]vm.Operand{dict}, b.operands(e.Keys[i], e.Values[i])...)...)
 		}
 	}
-	return b.move(target, dict)
+	return b.Move(target, dict)
 }

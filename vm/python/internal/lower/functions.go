@@ -13,8 +13,8 @@ import (
 
 // define emits the def of a finished function.
 func (b *builder) define(mark int32, target vm.Operand, inner *builder, defaults ...vm.Operand) vm.Operand {
-	target = b.compute(mark, vm.Def, target, defaults...)
-	b.last().Body = inner.finish()
+	target = b.Compute(mark, vm.Def, target, defaults...)
+	b.Last().Body = inner.Finish()
 	return target
 }
 
@@ -31,8 +31,8 @@ func (b *builder) newFunction(node syntax.Node, name string, params []*syntax.Pa
 			}
 		}
 	}
-	inner := b.newBuilder(b.block, node, scope, name, names)
-	inner.code.Positional = counts[syntax.PositionalOnly] + counts[syntax.PositionalOrKeyword]
+	inner := b.newBuilder(b.Block, node, scope, name, names)
+	inner.Code.Positional = counts[syntax.PositionalOnly] + counts[syntax.PositionalOrKeyword]
 	inner.info.PositionalOnly, inner.info.KeywordOnly = counts[syntax.PositionalOnly], counts[syntax.KeywordOnly]
 	inner.info.VarArgs, inner.info.VarKeywords = counts[syntax.VarPositional] > 0, counts[syntax.VarKeyword] > 0
 	return inner
@@ -40,15 +40,15 @@ func (b *builder) newFunction(node syntax.Node, name string, params []*syntax.Pa
 
 // functionBody writes body, which must end by returning, as a generator if the scope is one.
 func (b *builder) functionBody(body func()) {
-	yields, awaits := b.Resolution.IsGenerator(b.own.lexical), b.Resolution.IsCoroutine(b.own.lexical)
-	b.code.Generator, b.info.Coroutine, b.info.AsyncGenerator = yields || awaits, awaits && !yields, awaits && yields
-	if !b.code.Generator {
+	yields, awaits := b.Resolution.IsGenerator(b.Own.Lexical), b.Resolution.IsCoroutine(b.Own.Lexical)
+	b.Code.Generator, b.info.Coroutine, b.info.AsyncGenerator = yields || awaits, awaits && !yields, awaits && yields
+	if !b.Code.Generator {
 		body()
 		return
 	}
-	escaped := b.catch(b.guarded(body), anywhere)
-	b.update(escaped, magic.LeaveGenerator, escaped)
-	b.reraise(escaped)
+	escaped := b.Catch(b.Guarded(body), anywhere)
+	b.Update(escaped, magic.LeaveGenerator, escaped)
+	b.Reraise(escaped)
 }
 
 // signature is a function's defaults, evaluated.
@@ -73,12 +73,12 @@ func (b *builder) evaluateDefaults(params []*syntax.Param, usedLater bool) (s si
 		s.defaults = append(s.defaults, b.operand(value, usedLater))
 	}
 	if named != nil {
-		mark := b.temporaries
+		mark := b.Temporaries
 		var pairs []vm.Operand
 		for _, param := range named {
 			pairs = append(pairs, b.text(b.mangle(param.Name.Name)), b.operand(param.Default, true))
 		}
-		s.keywordDefaults = b.apply(mark, magic.MakeDict, anywhere, pairs...)
+		s.keywordDefaults = b.Apply(mark, magic.MakeDict, anywhere, pairs...)
 	}
 	return s
 }
@@ -94,15 +94,15 @@ func (b *builder) makeFunction(mark int32, target vm.Operand, inner *builder, s 
 	if len(attributes) == 0 {
 		return b.define(mark, target, inner, s.defaults...)
 	}
-	function := b.define(b.temporaries, anywhere, inner, s.defaults...)
+	function := b.define(b.Temporaries, anywhere, inner, s.defaults...)
 	for _, attribute := range attributes {
 		b.setAttribute(function, attribute.name, attribute.value)
 	}
-	return b.move(target, function)
+	return b.Move(target, function)
 }
 
 func (b *builder) lambda(target vm.Operand, e *syntax.Lambda) vm.Operand {
-	mark := b.temporaries
+	mark := b.Temporaries
 	defaults := b.evaluateDefaults(e.Params, false)
 	inner := b.newFunction(e, "<lambda>", e.Params)
 	inner.returnValueOf(e.Body)
@@ -111,14 +111,14 @@ func (b *builder) lambda(target vm.Operand, e *syntax.Lambda) vm.Operand {
 
 func (b *builder) returnValueOf(e syntax.Expr) {
 	b.functionBody(func() {
-		b.startStatement(e)
-		b.emit(vm.Return, nowhere, b.expr(e))
+		b.StartStatement(e)
+		b.Emit(vm.Return, nowhere, b.expr(e))
 	})
 }
 
 func (b *builder) functionDef(s *syntax.FunctionDef) {
 	b.decorated(s, s.Name, s.Decorators, func(target vm.Operand, firstLine int32) {
-		mark := b.temporaries
+		mark := b.Temporaries
 		annotated := !b.Library && (s.Returns != nil || slices.ContainsFunc(s.Params, func(p *syntax.Param) bool { return p.Annotation != nil }))
 		defaults := b.evaluateDefaults(s.Params, annotated || len(s.TypeParams) > 0)
 		b.generic(s, s.TypeParams, func(typeParams vm.Operand) {
@@ -127,7 +127,7 @@ func (b *builder) functionDef(s *syntax.FunctionDef) {
 				annotations = b.annotations(s)
 			}
 			inner := b.newFunction(s, s.Name.Name, s.Params)
-			inner.code.Line = firstLine
+			inner.Code.Line = firstLine
 			inner.functionBody(func() {
 				inner.statements(inner.takeDocstring(s.Body))
 				if _, returns := s.Body[len(s.Body)-1].(*syntax.Return); !returns {
@@ -140,43 +140,43 @@ func (b *builder) functionDef(s *syntax.FunctionDef) {
 }
 
 func (b *builder) annotations(s *syntax.FunctionDef) vm.Operand {
-	mark := b.temporaries
+	mark := b.Temporaries
 	var pairs []vm.Operand
 	for _, kind := range [...]syntax.ParamKind{syntax.PositionalOrKeyword, syntax.PositionalOnly, syntax.VarPositional, syntax.KeywordOnly, syntax.VarKeyword} {
 		for _, param := range s.Params {
 			if param.Kind == kind && param.Annotation != nil {
-				pairs = append(pairs, b.text(b.mangle(param.Name.Name)), b.hold(b.annotation(param.Annotation)))
+				pairs = append(pairs, b.text(b.mangle(param.Name.Name)), b.Hold(b.annotation(param.Annotation)))
 			}
 		}
 	}
 	if s.Returns != nil {
 		pairs = append(pairs, b.text("return"), b.annotation(s.Returns))
 	}
-	return b.apply(mark, magic.MakeDict, anywhere, pairs...)
+	return b.Apply(mark, magic.MakeDict, anywhere, pairs...)
 }
 
 // decorated binds a name to what build leaves in its target, passed through the decorators.
 func (b *builder) decorated(node syntax.Stmt, name syntax.Ident, decorators []syntax.Expr, build func(target vm.Operand, firstLine int32)) {
 	defer b.assignedTo(name.Name)
 	if len(decorators) == 0 {
-		build(b.target(name), b.line(node.Range()))
+		build(b.target(name), b.Line(node.Range()))
 		return
 	}
-	b.startStatement(decorators[0])
+	b.StartStatement(decorators[0])
 	functions := make([]vm.Operand, len(decorators))
 	for i, decorator := range decorators {
 		functions[i] = b.operand(decorator, true)
 	}
-	b.settle()
-	b.startStatement(node)
-	result := b.temporary()
-	build(result, b.line(decorators[0].Range()))
+	b.Settle()
+	b.StartStatement(node)
+	result := b.Temporary()
+	build(result, b.Line(decorators[0].Range()))
 	for i, function := range slices.Backward(functions) {
-		b.at(decorators[i])
-		b.emit(vm.Call, result, function, result)
+		b.At(decorators[i])
+		b.Emit(vm.Call, result, function, result)
 	}
-	b.at(node)
-	b.move(b.target(name), result)
+	b.At(node)
+	b.Move(b.target(name), result)
 }
 
 // takeDocstring sets the code's Doc, and returns the rest of the body.
@@ -227,9 +227,9 @@ func (b *builder) namespaceBody(body []syntax.Stmt) {
 		})
 	}
 	if annotated {
-		b.update(nowhere, magic.StartAnnotations)
+		b.Update(nowhere, magic.StartAnnotations)
 	}
-	if b.mode != Single || b.own.lexical.Kind == analysis.ClassScope {
+	if b.mode != Single || b.Own.Lexical.Kind == analysis.ClassScope {
 		if body = b.takeDocstring(body); !b.info.Doc.IsNone() {
 			b.implicit("__doc__", b.constant(b.info.Doc))
 		}
@@ -239,5 +239,5 @@ func (b *builder) namespaceBody(body []syntax.Stmt) {
 
 // implicit binds a name that Python itself gives a module or class.
 func (b *builder) implicit(name string, value vm.Operand) {
-	b.move(b.target(syntax.Ident{Name: name}), value)
+	b.Move(b.target(syntax.Ident{Name: name}), value)
 }

@@ -5,6 +5,7 @@ import (
 
 	"notional/analysis/python/syntax"
 	"notional/vm"
+	"notional/vm/internal/emit"
 	"notional/vm/python/internal/magic"
 )
 
@@ -21,12 +22,12 @@ type matcher struct {
 }
 
 func (b *builder) match(s *syntax.Match) {
-	subject, end := b.hold(b.expr(s.Subject)), b.newLabel()
+	subject, end := b.Hold(b.expr(s.Subject)), b.NewLabel()
 	for _, option := range s.Cases {
-		next := b.newLabel()
-		b.settle()
+		next := b.NewLabel()
+		b.Settle()
 		b.maybe(func() {
-			b.startStatement(option.Pattern)
+			b.StartStatement(option.Pattern)
 			m := matcher{builder: b}
 			m.reserveCaptures(option.Pattern)
 			m.pattern(option.Pattern, subject, next)
@@ -37,11 +38,11 @@ func (b *builder) match(s *syntax.Match) {
 				b.branch(option.Guard, false, next)
 			}
 			b.statements(option.Body)
-			b.jump(end)
+			b.Jump(end)
 		})
-		b.place(next)
+		b.Place(next)
 	}
-	b.place(end)
+	b.Place(end)
 }
 
 func (m *matcher) reserveCaptures(pattern syntax.Pattern) {
@@ -56,7 +57,7 @@ func (m *matcher) reserveCaptures(pattern syntax.Pattern) {
 			name = node.Rest
 		}
 		if name.Name != "" && m.holderOf(name) == nowhere {
-			m.captures = append(m.captures, capture{name, m.temporary()})
+			m.captures = append(m.captures, capture{name, m.Temporary()})
 		}
 		return true
 	})
@@ -74,7 +75,7 @@ func (m *matcher) holderOf(name syntax.Ident) vm.Operand {
 
 func (m *matcher) capture(name syntax.Ident, value vm.Operand) {
 	if name.Name != "" {
-		m.move(m.holderOf(name), value)
+		m.Move(m.holderOf(name), value)
 	}
 }
 
@@ -88,14 +89,14 @@ func isWildcard(pattern syntax.Pattern) bool {
 	return false
 }
 
-func (m *matcher) pattern(pattern syntax.Pattern, subject vm.Operand, fail label) {
-	mark := m.temporaries
-	m.at(pattern)
+func (m *matcher) pattern(pattern syntax.Pattern, subject vm.Operand, fail emit.Label) {
+	mark := m.Temporaries
+	m.At(pattern)
 	switch p := pattern.(type) {
 	case *syntax.MatchValue:
-		m.jumpUnless(m.derive(magic.Test[syntax.Eq], subject, m.expr(p.Value)), fail)
+		m.JumpUnless(m.Derive(magic.Test[syntax.Eq], subject, m.expr(p.Value)), fail)
 	case *syntax.MatchSingleton:
-		m.jumpUnless(m.derive(magic.Test[syntax.Is], subject, m.expr(p.Value)), fail)
+		m.JumpUnless(m.Derive(magic.Test[syntax.Is], subject, m.expr(p.Value)), fail)
 	case *syntax.MatchStar:
 		m.capture(p.Name, subject)
 	case *syntax.MatchAs:
@@ -104,49 +105,49 @@ func (m *matcher) pattern(pattern syntax.Pattern, subject vm.Operand, fail label
 		}
 		m.capture(p.Name, subject)
 	case *syntax.MatchOr:
-		matched := m.newLabel()
+		matched := m.NewLabel()
 		for _, alternative := range p.Patterns[:len(p.Patterns)-1] {
-			next := m.newLabel()
+			next := m.NewLabel()
 			m.pattern(alternative, subject, next)
-			m.jump(matched)
-			m.place(next)
+			m.Jump(matched)
+			m.Place(next)
 		}
 		m.pattern(p.Patterns[len(p.Patterns)-1], subject, fail)
-		m.place(matched)
+		m.Place(matched)
 	case *syntax.MatchSequence:
 		m.sequencePattern(p, subject, fail)
 	case *syntax.MatchMapping:
-		m.jumpUnless(m.derive(magic.IsMapping, subject, m.integer(len(p.Keys))), fail)
+		m.JumpUnless(m.Derive(magic.IsMapping, subject, m.integer(len(p.Keys))), fail)
 		keys := m.sequence(anywhere, vm.MakeTuple, p.Keys)
-		m.parts(p.Patterns, m.derive(magic.MatchKeys, subject, keys), fail)
+		m.parts(p.Patterns, m.Derive(magic.MatchKeys, subject, keys), fail)
 		if p.Rest.Name != "" {
-			m.update(m.holderOf(p.Rest), magic.OtherKeys, subject, keys)
+			m.Update(m.holderOf(p.Rest), magic.OtherKeys, subject, keys)
 		}
 	case *syntax.MatchClass:
 		var names []string
 		for _, keyword := range p.Keywords {
 			names = append(names, keyword.Name)
 		}
-		values := m.derive(magic.MatchClass, subject, m.expr(p.Class), m.integer(len(p.Patterns)), m.texts(names))
+		values := m.Derive(magic.MatchClass, subject, m.expr(p.Class), m.integer(len(p.Patterns)), m.texts(names))
 		m.parts(slices.Concat(p.Patterns, p.KeywordPatterns), values, fail)
 	}
-	m.temporaries = mark
+	m.Temporaries = mark
 }
 
 // parts matches the items of a tuple, and fails if it is None instead.
-func (m *matcher) parts(patterns []syntax.Pattern, values vm.Operand, fail label) {
+func (m *matcher) parts(patterns []syntax.Pattern, values vm.Operand, fail emit.Label) {
 	m.jumpIfNone(values, fail)
 	for i, pattern := range patterns {
 		if !isWildcard(pattern) {
-			m.pattern(pattern, m.derive(magic.GetItem, values, m.integer(i)), fail)
+			m.pattern(pattern, m.Derive(magic.GetItem, values, m.integer(i)), fail)
 		}
 	}
 }
 
-func (m *matcher) sequencePattern(p *syntax.MatchSequence, subject vm.Operand, fail label) {
+func (m *matcher) sequencePattern(p *syntax.MatchSequence, subject vm.Operand, fail emit.Label) {
 	count := len(p.Patterns)
 	star := slices.IndexFunc(p.Patterns, func(part syntax.Pattern) bool { _, is := part.(*syntax.MatchStar); return is })
-	m.jumpUnless(m.derive(magic.IsSequence, subject, m.integer(count), m.constant(vm.Bool(star >= 0))), fail)
+	m.JumpUnless(m.Derive(magic.IsSequence, subject, m.integer(count), m.constant(vm.Bool(star >= 0))), fail)
 	// With *_ the subject is indexed, so that a long one is not copied.
 	byIndex := star >= 0 && isWildcard(p.Patterns[star])
 	items := subject
@@ -159,8 +160,8 @@ func (m *matcher) sequencePattern(p *syntax.MatchSequence, subject vm.Operand, f
 		}
 		index := m.integer(i)
 		if byIndex && i > star {
-			index = m.derive(magic.FromEnd, subject, m.integer(count-i))
+			index = m.Derive(magic.FromEnd, subject, m.integer(count-i))
 		}
-		m.pattern(part, m.derive(magic.GetItem, items, index), fail)
+		m.pattern(part, m.Derive(magic.GetItem, items, index), fail)
 	}
 }

@@ -6,19 +6,20 @@ import (
 
 	"notional/analysis/python/syntax"
 	"notional/vm"
+	"notional/vm/internal/emit"
 	"notional/vm/python/internal/magic"
 	"notional/vm/python/internal/py"
 )
 
 func (b *builder) statements(body []syntax.Stmt) {
 	for _, statement := range body {
-		b.settle()
-		mark := b.temporaries
-		b.startStatement(statement)
+		b.Settle()
+		mark := b.Temporaries
+		b.StartStatement(statement)
 		b.lowerStatement(statement)
-		b.settle()
-		b.temporaries = mark
-		b.at(statement)
+		b.Settle()
+		b.Temporaries = mark
+		b.At(statement)
 		b.finalize()
 	}
 }
@@ -26,7 +27,7 @@ func (b *builder) statements(body []syntax.Stmt) {
 // finalize calls __del__ on what has just become unreachable.
 func (b *builder) finalize() {
 	if b.finalizes {
-		b.update(nowhere, magic.Finalize)
+		b.Update(nowhere, magic.Finalize)
 	}
 }
 
@@ -36,8 +37,8 @@ func (b *builder) branchBody(body []syntax.Stmt) { b.maybe(func() { b.statements
 func (b *builder) lowerStatement(statement syntax.Stmt) {
 	switch s := statement.(type) {
 	case *syntax.ExprStmt:
-		if b.mode == Single && b.own.parent == nil {
-			b.update(nowhere, magic.Display, b.expr(s.Value))
+		if b.mode == Single && b.Own.Parent == nil {
+			b.Update(nowhere, magic.Display, b.expr(s.Value))
 		} else if b.mode == Eval || !b.fold(s.Value).IsBound() {
 			b.exprInto(nowhere, s.Value)
 		}
@@ -56,9 +57,9 @@ func (b *builder) lowerStatement(statement syntax.Stmt) {
 	case *syntax.For:
 		b.forLoop(s)
 	case *syntax.Break:
-		b.leaveLoop(func(loop exit) label { return loop.end })
+		b.leaveLoop(func(loop exit) emit.Label { return loop.end })
 	case *syntax.Continue:
-		b.leaveLoop(func(loop exit) label { return loop.again })
+		b.leaveLoop(func(loop exit) emit.Label { return loop.again })
 	case *syntax.Return:
 		b.returnStatement(s)
 	case *syntax.Raise:
@@ -85,15 +86,15 @@ func (b *builder) lowerStatement(statement syntax.Stmt) {
 }
 
 func (b *builder) ifStatement(s *syntax.If) {
-	end := b.newLabel()
+	end := b.NewLabel()
 	b.maybe(func() {
 		for {
-			otherwise := b.newLabel()
+			otherwise := b.NewLabel()
 			b.branch(s.Test, false, otherwise)
 			if b.branchBody(s.Body); len(s.OrElse) > 0 {
-				b.jump(end)
+				b.Jump(end)
 			}
-			b.place(otherwise)
+			b.Place(otherwise)
 			if len(s.OrElse) != 1 {
 				break
 			}
@@ -102,34 +103,34 @@ func (b *builder) ifStatement(s *syntax.If) {
 				break
 			}
 			s = next
-			b.startStatement(s)
+			b.StartStatement(s)
 		}
 		b.statements(s.OrElse)
 	})
-	b.place(end)
+	b.Place(end)
 }
 
 func (b *builder) raise(s *syntax.Raise) {
 	switch {
 	case s.Exception == nil:
-		b.reraise(b.derive(magic.Handled))
+		b.Reraise(b.Derive(magic.Handled))
 	case s.Cause == nil:
-		b.emit(vm.Raise, nowhere, b.expr(s.Exception))
+		b.Emit(vm.Raise, nowhere, b.expr(s.Exception))
 	default:
-		b.emit(vm.Raise, nowhere, b.apply(b.temporaries, magic.CausedBy, anywhere, b.operands(s.Exception, s.Cause)...))
+		b.Emit(vm.Raise, nowhere, b.Apply(b.Temporaries, magic.CausedBy, anywhere, b.operands(s.Exception, s.Cause)...))
 	}
 }
 
 func (b *builder) assert(s *syntax.Assert) {
-	holds := b.newLabel()
+	holds := b.NewLabel()
 	b.branch(s.Test, true, holds)
 	failure := b.constant(py.AssertionError.Value())
 	if s.Message != nil {
-		failure = b.compute(b.temporaries, vm.Call, anywhere, failure, b.expr(s.Message))
+		failure = b.Compute(b.Temporaries, vm.Call, anywhere, failure, b.expr(s.Message))
 	}
-	b.at(s.Test)
-	b.emit(vm.Raise, nowhere, failure)
-	b.place(holds)
+	b.At(s.Test)
+	b.Emit(vm.Raise, nowhere, failure)
+	b.Place(holds)
 }
 
 func (b *builder) importModules(s *syntax.Import) {
@@ -139,9 +140,9 @@ func (b *builder) importModules(s *syntax.Import) {
 		if name.Name == "" {
 			name, parts = syntax.Ident{At: alias.Name.At, Name: parts[0]}, parts[:1]
 		}
-		module := b.derive(magic.Import, b.text(alias.Name.Name), b.constant(py.None), b.integer(0))
+		module := b.Derive(magic.Import, b.text(alias.Name.Name), b.constant(py.None), b.integer(0))
 		for _, part := range parts[1:] {
-			b.update(module, magic.ImportFrom, module, b.text(part))
+			b.Update(module, magic.ImportFrom, module, b.text(part))
 		}
 		b.bind(name, module)
 	}
@@ -155,9 +156,9 @@ func (b *builder) importNames(s *syntax.ImportFrom) {
 	for _, alias := range s.Names {
 		names = append(names, alias.Name.Name)
 	}
-	module := b.derive(magic.Import, b.text(s.Module.Name), b.texts(names), b.integer(s.Level))
+	module := b.Derive(magic.Import, b.text(s.Module.Name), b.texts(names), b.integer(s.Level))
 	if slices.Contains(names, "*") {
-		b.update(nowhere, magic.ImportAll, module)
+		b.Update(nowhere, magic.ImportAll, module)
 		return
 	}
 	for _, alias := range s.Names {
@@ -165,7 +166,7 @@ func (b *builder) importNames(s *syntax.ImportFrom) {
 		if name.Name == "" {
 			name = alias.Name
 		}
-		b.update(b.target(name), magic.ImportFrom, module, b.text(b.mangle(alias.Name.Name)))
+		b.Update(b.target(name), magic.ImportFrom, module, b.text(b.mangle(alias.Name.Name)))
 		b.assignedTo(name.Name)
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 	"notional/vm"
+	"notional/vm/internal/emit"
 	"notional/vm/python/internal/py"
 )
 
@@ -89,7 +90,7 @@ type lowering struct {
 	globals *vm.Namespace
 	// finalizes is set if the source defines __del__ or uses weakref, and so must look for objects that it has let go.
 	finalizes bool
-	homes     map[*analysis.Variable]home
+	homes     map[*analysis.Variable]emit.Home
 	// volatile variables can change or be unbound in the middle of an expression.
 	volatile map[*analysis.Variable]bool
 	// declaredGlobal variables stay global at a top level with locals of its own.
@@ -102,7 +103,7 @@ type lowering struct {
 func (u *Unit) Lower(t *py.Interp, globals *py.Dict, options Options) *vm.Code {
 	l := &lowering{
 		Unit: u, Options: options, t: t, globals: globals.Namespace(t),
-		homes: map[*analysis.Variable]home{}, volatile: map[*analysis.Variable]bool{},
+		homes: map[*analysis.Variable]emit.Home{}, volatile: map[*analysis.Variable]bool{},
 		declaredGlobal: map[*analysis.Variable]bool{}, strings: map[string]py.Value{}, folded: map[syntax.Expr]py.Value{},
 	}
 	l.finalizes = !options.Library && (strings.Contains(u.File.Text, "def __del__") || strings.Contains(u.File.Text, "weakref"))
@@ -112,15 +113,15 @@ func (u *Unit) Lower(t *py.Interp, globals *py.Dict, options Options) *vm.Code {
 		parameters = []string{namespaceParameter}
 	}
 	b := l.newBuilder(nil, u.Module, u.Resolution.Root, "<module>", parameters)
-	b.code.Module, b.code.Line = true, 1
+	b.Code.Module, b.Code.Line = true, 1
 	if u.mode == Eval {
-		b.startStatement(u.Module.Body[0])
-		b.emit(vm.Return, nowhere, b.expr(u.Module.Body[0].(*syntax.ExprStmt).Value))
+		b.StartStatement(u.Module.Body[0])
+		b.Emit(vm.Return, nowhere, b.expr(u.Module.Body[0].(*syntax.ExprStmt).Value))
 	} else {
 		b.namespaceBody(u.Module.Body)
 		b.returnNone()
 	}
-	code := b.finish()
+	code := b.Finish()
 	code.Number(1)
 	return code
 }
