@@ -18,7 +18,7 @@ import (
 	"notional/internal/oracle"
 )
 
-var update = flag.Bool("update", false, "write the catalog's edge.txt and the list of modules in docs/python.md again")
+var update = flag.Bool("update", false, "write the catalog's edge.txt again")
 
 func TestAgainstCPython(t *testing.T) {
 	s := &settings{notional: oracle.Notional(t), python: oracle.Python(t, "3.13"), limit: time.Minute, jobs: runtime.NumCPU()}
@@ -44,6 +44,21 @@ func (s *settings) testEdge(t *testing.T) {
 		text = string(printed)
 	}
 	expectFile(t, path, text)
+	_, modules, _ := strings.Cut(strings.Split(text, "\n")[1], ":")
+	page := manual(t)
+	for _, module := range strings.Fields(modules) {
+		if module[0] != '_' && !strings.Contains(page, "`"+module+"`") {
+			t.Errorf("docs/python.md does not list the module %s", module)
+		}
+	}
+}
+
+func manual(t *testing.T) string {
+	page, err := os.ReadFile("../../docs/python.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(page)
 }
 
 func expectFile(t *testing.T, path, want string) {
@@ -73,10 +88,7 @@ func (s *settings) testPrograms(t *testing.T) {
 
 // testSuite expects each file to pass no fewer methods than docs/python.md says.
 func (s *settings) testSuite(t *testing.T) {
-	page, err := os.ReadFile("../../docs/python.md")
-	if err != nil {
-		t.Fatal(err)
-	}
+	page := manual(t)
 	files := strings.Fields("scope with class patma listcomps exception_group bool range dictviews memoryio posixpath bisect operator textwrap")
 	if oracle.Full() {
 		files = nil
@@ -88,7 +100,7 @@ func (s *settings) testSuite(t *testing.T) {
 	for i, results := range inParallel(s.jobs, files, func(name string) []result { return s.runFile(folder, name) }) {
 		var found tally
 		var promised int
-		_, row, _ := strings.Cut(string(page), "\n| "+files[i]+" | ")
+		_, row, _ := strings.Cut(page, "\n| "+files[i]+" | ")
 		if _, err := fmt.Sscan(row, &promised); err != nil {
 			t.Errorf("docs/python.md has no row for %s", files[i])
 		} else if found.add(results); found[0] < promised {

@@ -103,13 +103,36 @@ func (s *settings) runFile(folder, name string) (results []result) {
 		name = "datetimetester" // the other only runs it twice, for CPython's two implementations
 	}
 	for {
-		run := s.drive(folder, name, len(results))
+		run := s.drive([]string{s.notional, "run"}, folder, name, len(results), s.match)
 		if results = append(results, run.results...); run.finished {
+			s.checkSkips(folder, name, results)
 			return results
 		} else if len(run.waiting) == 0 {
 			return append(results, unloaded(folder, name, run.complaint)...)
 		}
 		results = append(results, result{run.waiting[0], "failed", run.complaint})
+	}
+}
+
+// checkSkips keeps as skipped only what CPython skips too. Any other test skipped itself on finding that we lack something.
+func (s *settings) checkSkips(folder, name string, results []result) {
+	var skipped []string
+	for _, r := range results {
+		if r.outcome == "skipped" {
+			skipped = append(skipped, r.test)
+		}
+	}
+	if skipped == nil {
+		return
+	}
+	peer := s.drive([]string{s.python, "-B"}, folder, name, 0, skipped...)
+	for i, r := range results {
+		agrees := func(other result) bool {
+			return other.test == r.test && (other.outcome == "skipped" || other.outcome == "internal")
+		}
+		if r.outcome == "skipped" && !slices.ContainsFunc(peer.results, agrees) {
+			results[i].outcome = "lacking"
+		}
 	}
 }
 
@@ -134,7 +157,7 @@ type driverRun struct {
 	complaint string
 }
 
-func (s *settings) drive(folder, name string, done int) (run driverRun) {
+func (s *settings) drive(runner []string, folder, name string, done int, wanted ...string) (run driverRun) {
 	home, err := os.MkdirTemp("", "suite")
 	if err == nil {
 		defer os.RemoveAll(home)
@@ -142,7 +165,8 @@ func (s *settings) drive(folder, name string, done int) (run driverRun) {
 		err = os.CopyFS(home, sources)
 	}
 	var stderr cappedText
-	command := exec.Command(s.notional, "run", filepath.Join(home, "driver.py"), folder, name, strconv.Itoa(done), s.match)
+	args := slices.Concat(runner[1:], []string{filepath.Join(home, "driver.py"), folder, name, strconv.Itoa(done)}, wanted)
+	command := exec.Command(runner[0], args...)
 	command.Dir, command.Stderr, command.Env = home, &stderr, []string{"TZ=UTC"}
 	stdout, _ := command.StdoutPipe()
 	if err == nil {

@@ -1,6 +1,6 @@
 """Runs one of CPython's test files where it is installed, and prints a line for each test.
 
-Arguments: the folder Lib/test, the module, how many tests to skip, and text that the tests' names must hold.
+Arguments: the folder Lib/test, the module, how many tests to skip, and texts of which a test's name must hold one.
 """
 
 import builtins
@@ -128,7 +128,7 @@ def load(name: str) -> Any:
             setattr(error.obj, error.name, absent.Absent(error.name))
 
 
-def main(folder: str, name: str, done: str, wanted: str) -> None:
+def main(folder: str, name: str, done: str, *wanted: str) -> None:
     package = sys.modules["test"] = types.ModuleType("test")
     package.__path__, package.__file__, package.support = [folder], f"{folder}/__init__.py", support
     sys.modules["test.support"] = support
@@ -138,7 +138,7 @@ def main(folder: str, name: str, done: str, wanted: str) -> None:
     builtins.__import__ = lenient_import
     warnings.simplefilter("ignore")
     suite = unittest.TestLoader().loadTestsFromModule(load(name))
-    tests = [test for test in flatten(suite) if wanted in test.id()][int(done) :]
+    tests = [test for test in flatten(suite) if any([text in test.id() for text in wanted])][int(done) :]
     absent.loading = False
     for test in tests:
         report("listed", test.id())

@@ -1,6 +1,7 @@
 """Our stand-in for CPython's test.support and its helper modules, which need much that notional lacks."""
 
 import contextlib
+import gc
 import io
 import math
 import os
@@ -16,8 +17,8 @@ INTERNAL = "about CPython's internals"
 
 verbose = False
 is_apple = is_apple_mobile = is_emscripten = is_wasi = is_android = is_jython = is_s390x = False
-Py_DEBUG = Py_GIL_DISABLED = Py_TRACE_REFS = PGO = HAVE_DOCSTRINGS = has_subprocess_support = can_start_thread = False
-MISSING_C_DOCSTRINGS = has_strftime_extensions = True
+Py_DEBUG = Py_GIL_DISABLED = Py_TRACE_REFS = PGO = MISSING_C_DOCSTRINGS = False
+HAVE_DOCSTRINGS = has_strftime_extensions = has_subprocess_support = can_start_thread = True
 MAX_Py_ssize_t = sys.maxsize
 _1M, _1G, _2G, _4G = 2**20, 2**30, 2**31, 2**32
 NHASHBITS, real_max_memuse, PIPE_MAX_SIZE = 64, 0, 2**22 + 1
@@ -65,7 +66,7 @@ requires_mac_ver = skip_if_sanitizer = _always(_unchanged)
 bigaddrspacetest = unittest.skip("needs gigabytes of memory")
 bigmemtest = _always(bigaddrspacetest)
 requires_resource = _always(unittest.skip("needs a resource that is off by default"))
-requires_docstrings = absent.Absent("docstrings of builtins")
+requires_docstrings = _unchanged
 requires_subprocess = requires_fork = absent.Absent("subprocess")
 requires_working_threading = absent.Absent("threading")
 
@@ -87,12 +88,13 @@ def is_resource_enabled(resource: str) -> bool:
 
 
 def can_symlink() -> bool:
-    return False
+    return True
 
 
 def gc_collect() -> None:
     """Mark the test as one that, if it fails, was waiting for an object to be freed."""
     absent.used.append("gc.collect")
+    gc.collect()
 
 
 def reap_children() -> None:

@@ -112,8 +112,10 @@ func run(t *py.Interp, function string, mode lower.Mode, args py.Args) (_ py.Val
 		return py.Value{}, err
 	}
 	names, _ := py.AsDict(outer)
-	if !names.GetString("__builtins__").IsBound() {
+	if chosen := names.GetString("__builtins__"); !chosen.IsBound() {
 		names.SetString("__builtins__", vm.Ref(t.Builtins.Globals))
+	} else if py.TypeOf(chosen) != py.DictType && !chosen.IsNone() && chosen != vm.Ref(t.Builtins) {
+		return py.Value{}, py.Unsupported("a __builtins__ that is not a plain dict")
 	}
 	var unit *lower.Unit
 	switch code := program.Object().(type) {

@@ -11,7 +11,10 @@ import (
 var (
 	// Import takes the module's name, the names wanted from it or None, and the number of leading dots.
 	Import = define("import", "", func(t *py.Interp, name, names, level Value) (Value, error) {
-		load := t.Builtins.Globals.GetString("__import__")
+		var load Value
+		if builtins := t.Top.Code.Globals.Builtins; builtins != nil {
+			load = builtins.Get("__import__")
+		}
 		if !load.IsBound() {
 			return Value{}, py.ImportError.New("__import__ not found")
 		}

@@ -22,6 +22,9 @@ func init() {
 	defineSingleton(NotImplementedType, &NotImplemented, "NotImplemented")
 	defineSingleton(EllipsisType, &Ellipsis, "Ellipsis")
 	NoneType.Truth = func(*Interp, Value) (bool, error) { return false, nil }
+	NotImplementedType.Truth = func(t *Interp, _ Value) (bool, error) {
+		return true, t.Warn(DeprecationWarning, "NotImplemented should not be used in a boolean context")
+	}
 	NoneType.Hash = func(*Interp, Value) (int64, error) { return 0xfca86420, nil } // CPython's, which orders sets
 }
 

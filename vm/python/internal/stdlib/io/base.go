@@ -247,7 +247,9 @@ func readLines(t *py.Interp, self py.Value, args py.Args) (py.Value, error) {
 func defineReadInto(d *py.Definition, name, read string) {
 	d.Function(name+"(buffer, /)", func(t *py.Interp, self py.Value, args py.Args) (py.Value, error) {
 		room, ok := text.Writable(args[0])
-		if !ok {
+		if py.TypeName(args[0]) == "array.array" {
+			return py.Value{}, py.Unsupported("reading into an array")
+		} else if !ok {
 			return py.Value{}, py.TypeError.New("%s() argument must be read-write bytes-like object, not %s", name, py.ArgumentTypeName(args[0]))
 		}
 		data, err := readFrom(t, self, read, vm.Int(len(room)))

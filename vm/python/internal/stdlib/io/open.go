@@ -53,7 +53,9 @@ func open(t *py.Interp, _ py.Value, given py.Args) (file py.Value, err error) {
 		return py.Value{}, py.ValueError.New("can't have unbuffered text I/O")
 	}
 	buffer := vm.Ref(newBuffered(t, py.Self[binary](raw)))
-	if isBinary {
+	if isBinary && buffering == 1 {
+		return buffer, t.Warn(py.RuntimeWarning, "line buffering (buffering=1) isn't supported in binary mode, the default buffer size will be used")
+	} else if isBinary {
 		return buffer, nil
 	}
 	file, err = t.Call(wrapperType.Value(), buffer, py.OrNone(args[3]), py.OrNone(args[4]), py.OrNone(args[5]), vm.Bool(buffering == 1))

@@ -119,14 +119,15 @@ func (w *wrapper) check(t *py.Interp, need need) (err error) {
 	return err
 }
 
-// fetch reads bytes from below: all that are left if size is negative, and otherwise what is ready.
-func (w *wrapper) fetch(t *py.Interp, size int) (string, error) {
+// fetch reads bytes from below: all that are left if needed is negative, and otherwise that many or what is ready.
+func (w *wrapper) fetch(t *py.Interp, needed int) (string, error) {
+	size := max(chunkSize, len(w.decoded)+len(w.undecoded)) // so that a long line costs linear time
 	switch file := fileUnder(w.below); {
-	case file != nil && size < 0:
-		return file.cursor.read(t, size)
+	case file != nil && (needed < 0 || needed > 0 && file.cursor.device == standardInput):
+		return file.cursor.read(t, needed)
 	case file != nil:
 		return file.cursor.readOnce(t, size)
-	case size < 0:
+	case needed < 0:
 		return readFrom(t, w.below, "read")
 	case py.TypeOf(w.below).Lookup("read1").IsBound():
 		return readFrom(t, w.below, "read1", vm.Int(size))
@@ -134,20 +135,19 @@ func (w *wrapper) fetch(t *py.Interp, size int) (string, error) {
 	return readFrom(t, w.below, "read", vm.Int(size))
 }
 
-// fill decodes some more, or all. It reports whether there may be more still.
-func (w *wrapper) fill(t *py.Interp, all bool) (more bool, err error) {
-	size := max(chunkSize, len(w.decoded)+len(w.undecoded)) // so that a long line costs linear time
-	if all = all || w.codec.family == wide; all {
-		size = -1
+// fill decodes what fetch gives. It reports whether there may be more still.
+func (w *wrapper) fill(t *py.Interp, needed int) (more bool, err error) {
+	if w.codec.family == wide {
+		needed = -1
 	}
-	data, err := w.fetch(t, size)
+	data, err := w.fetch(t, needed)
 	if err == nil {
 		err = t.Poll()
 	}
 	if err != nil {
 		return false, err
 	}
-	more, data = !all && data != "", w.undecoded+data
+	more, data = needed >= 0 && data != "", w.undecoded+data
 	whole := len(data)
 	if more {
 		if whole = w.codec.whole(data); strings.HasSuffix(data[:whole], "\r") && w.newlines.ending != "\n" {
@@ -170,13 +170,14 @@ func (w *wrapper) fill(t *py.Interp, all bool) (more bool, err error) {
 // read gives up to size characters, or all if that is negative, and stops after a line end if oneLine is set.
 func (w *wrapper) read(t *py.Interp, size int, oneLine bool) (string, error) {
 	for more := true; ; {
-		length, enough := len(w.decoded), false
+		length, characters := len(w.decoded), 0
 		if size >= 0 {
-			var characters int
 			length, characters = w.newlines.prefixLength(w.decoded, size)
-			enough = characters == size
 		}
+		needed := size - characters
+		enough := needed == 0
 		if oneLine {
+			needed = 0
 			if line := w.newlines.lineLength(w.decoded[:length]); line >= 0 {
 				length, enough = line, true
 			}
@@ -187,7 +188,7 @@ func (w *wrapper) read(t *py.Interp, size int, oneLine bool) (string, error) {
 			return w.newlines.incoming(taken), nil
 		}
 		var err error
-		if more, err = w.fill(t, size < 0 && !oneLine); err != nil {
+		if more, err = w.fill(t, needed); err != nil {
 			return "", err
 		}
 	}

@@ -72,7 +72,7 @@ def system(command: str) -> int:
 
 def getcwdb() -> bytes:
     """Give the working folder as bytes."""
-    return fsencode(getcwd())
+    return fsencode(_os.getcwd())
 
 
 def getpid() -> int:

@@ -120,7 +120,9 @@ def normpath(path: Any) -> Any:
 
 
 def _from_working_folder(path: AnyStr) -> AnyStr:
-    return path if isabs(path) else join(_like(path, _os.getcwd()), path)
+    import os
+
+    return path if isabs(path) else join(os.getcwdb() if isinstance(path, bytes) else os.getcwd(), path)
 
 
 def abspath(path: Any) -> Any:

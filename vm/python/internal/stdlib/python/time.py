@@ -38,6 +38,15 @@ def strptime(string: str, format: str = "%a %b %d %H:%M:%S %Y", /) -> struct_tim
     return _strptime_time(string, format)
 
 
+def get_clock_info(name: str, /) -> object:
+    """Describe one of the clocks."""
+    from _namespace import SimpleNamespace
+
+    if name not in ("time", "monotonic", "perf_counter", "process_time", "thread_time"):
+        raise ValueError("unknown clock")
+    return SimpleNamespace(adjustable=name == "time", implementation="notional", monotonic=name != "time", resolution=1e-09)
+
+
 _YEAR = 365.25 * 86400
 _new_year = time() // _YEAR * _YEAR
 _winter, _summer = sorted([_split(_new_year, True)[:-3:-1], _split(_new_year + _YEAR / 2, True)[:-3:-1]])

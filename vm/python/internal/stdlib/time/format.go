@@ -43,6 +43,9 @@ func strftime(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 	if !ok {
 		return py.Value{}, py.TypeError.New("strftime() argument 1 must be str, not %s", py.ArgumentTypeName(args[0]))
 	}
+	if strings.Contains(layout, "\x00") {
+		return py.Value{}, py.ValueError.New("embedded null character")
+	}
 	f, err := checkedFields(t, "strftime", args.Get(1))
 	if err != nil {
 		return py.Value{}, err

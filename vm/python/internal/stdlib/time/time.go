@@ -11,7 +11,11 @@ import (
 )
 
 // start is when the run first asked how long it has been going.
-type start struct{ at time.Time }
+type start struct {
+	at time.Time
+	// slept is left out of the time that the processor has spent.
+	slept time.Duration
+}
 
 func elapsed(t *py.Interp) time.Duration {
 	now, began := t.Host.Now(), py.State[start](t)
@@ -29,8 +33,11 @@ func define(_ *py.Interp, d *py.Definition) error {
 		d.Function(name+"_ns()", func(t *py.Interp, _ py.Value, _ py.Args) (py.Value, error) { return vm.Int(read(t)), nil })
 	}
 	clock("time", func(t *py.Interp) time.Duration { return time.Duration(t.Host.Now().UnixNano()) })
-	for _, name := range []string{"monotonic", "perf_counter", "process_time", "thread_time"} {
+	for _, name := range []string{"monotonic", "perf_counter"} {
 		clock(name, func(t *py.Interp) time.Duration { return time.Second + elapsed(t) })
+	}
+	for _, name := range []string{"process_time", "thread_time"} {
+		clock(name, func(t *py.Interp) time.Duration { return time.Millisecond + elapsed(t) - py.State[start](t).slept })
 	}
 	d.Function("sleep(seconds, /)", sleep)
 	d.Function("split(seconds, local, /)", split)
@@ -62,7 +69,9 @@ func sleep(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 	case length < 0:
 		err = py.ValueError.New("sleep length must be non-negative")
 	default:
+		before := elapsed(t)
 		err = t.Host.Sleep(time.Duration(math.Ceil(length * 1e9)))
+		py.State[start](t).slept += elapsed(t) - before
 	}
 	return py.None, err
 }
