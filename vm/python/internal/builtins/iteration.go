@@ -47,8 +47,9 @@ func anyOf(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 // seek reports whether an item has the wanted truth.
 func seek(t *py.Interp, iterable py.Value, wanted bool) (bool, error) {
 	items, err := walk(t, iterable)
-	for truth := !wanted; err == nil; {
+	for err == nil {
 		var item py.Value
+		var truth bool
 		if item, err = items.next(t); !item.IsBound() {
 			break
 		} else if truth, err = t.Truth(item); truth == wanted {

@@ -15,6 +15,8 @@ const (
 	mostRepeats  = 3
 	widestGroup  = 15
 	deepestGroup = 10
+	// mostText stops groups that hold one another many times over.
+	mostText = 4 << 20
 )
 
 // printer lays out an exception with those that led to it and those that it groups.
@@ -95,18 +97,18 @@ func (p *printer) group(group *py.Exception, members []py.Value) {
 	p.single(group, margin, "Exception Group Traceback")
 	indent := strings.Repeat("  ", p.depth)
 	p.depth++
-	for i, member := range members[:min(len(members), widestGroup+1)] {
+	for i, member := range members {
 		corner := "  "
 		if i == 0 {
 			corner = "+-"
 		}
-		if hidden := len(members) - i; i == widestGroup {
+		if hidden := len(members) - i; i == widestGroup || p.out.Len() > mostText {
 			fmt.Fprintf(&p.out, "%s%s+---------------- ... ----------------\n", indent, corner)
 			p.write(fmt.Sprintf("and %d more exception%s\n", hidden, py.Plural(hidden)))
-		} else {
-			fmt.Fprintf(&p.out, "%s%s+---------------- %d ----------------\n", indent, corner, i+1)
-			p.chain(py.Self[py.Exception](member))
+			break
 		}
+		fmt.Fprintf(&p.out, "%s%s+---------------- %d ----------------\n", indent, corner, i+1)
+		p.chain(py.Self[py.Exception](member))
 	}
 	if !p.closed {
 		p.out.WriteString(indent + "  +------------------------------------\n")
