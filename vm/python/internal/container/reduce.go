@@ -1,8 +1,6 @@
 package container
 
 import (
-	"slices"
-
 	"notional/vm"
 	"notional/vm/python/internal/py"
 )
@@ -60,13 +58,13 @@ func objectState(t *py.Interp, self Value) (Value, error) {
 		slotNames, _ = py.ItemsOf(names)
 	}
 	attributes, slots := t.NewDict(), t.NewDict()
-	py.EachAttribute(self, func(name string, value Value) {
-		if slices.ContainsFunc(slotNames, func(slot Value) bool { text, _ := py.AsString(slot); return text == name }) {
-			slots.SetString(name, value)
-		} else {
-			attributes.SetString(name, value)
+	py.EachAttribute(self, attributes.SetString)
+	for _, slot := range slotNames {
+		if name, _ := py.AsString(slot); attributes.GetString(name).IsBound() {
+			slots.SetString(name, attributes.GetString(name))
+			attributes.DeleteString(name)
 		}
-	})
+	}
 	state := py.None
 	if attributes.Len() > 0 {
 		state = vm.Ref(attributes)
