@@ -9,7 +9,7 @@ type instruction struct {
 	targetIn, aIn, bIn base
 	target, a, b       uint32
 	pc                 int32
-	jump               int32 // in bytes; on a test, that of the branch after it when the two are fused
+	jump               int32 // in bytes; on a test, that of the branch after it when the two are fused; on Next, to its handler
 	clause             *Clause
 }
 
@@ -121,6 +121,9 @@ func (c *Code) encode(pc int32) instruction {
 	in := instruction{op: opcodeOf(clause), pc: pc, clause: clause}
 	if clause.Directive == Goto || clause.Directive == GotoIfNot {
 		in.jump = (clause.Jump - pc) * instructionSize
+	}
+	if in.op == opcode(Next) && clause.Handler != NoHandler && c.Clauses[clause.Handler].Target.Place == Temporary {
+		in.jump = (clause.Handler - pc) * instructionSize
 	}
 	if in.targetIn, in.target = c.locate(&clause.Target); in.targetIn == indirect {
 		in.op = opGeneral

@@ -1,5 +1,7 @@
 package vm
 
+import "slices"
+
 // maxReentries bounds the Go stack that builtins calling back into the program can use.
 const maxReentries = 12_000
 
@@ -9,7 +11,7 @@ func (m *Machine) open(function *Closure, self Value, args []Value, keywords []s
 	code := function.Code
 	var f *Frame
 	if code.Generator {
-		f = new(Frame)
+		f = newFrame(code)
 	} else {
 		if m.Depth >= m.MaxDepth {
 			return nil, m.Runtime.TooDeep()
@@ -18,7 +20,7 @@ func (m *Machine) open(function *Closure, self Value, args []Value, keywords []s
 			m.pool = append(m.pool, nil)
 		}
 		if f = m.pool[m.Depth]; f == nil {
-			f = new(Frame)
+			f = newFrame(code)
 			m.pool[m.Depth] = f
 		}
 	}
@@ -101,6 +103,28 @@ func (m *Machine) Reenter(function *Closure, self Value, args []Value, keywords 
 	}
 	if function.Code.Generator {
 		return m.newGenerator(f), nil
+	}
+	m.push(f, toGo)
+	return m.runNested(nil)
+}
+
+// ReenterPlainly is Reenter without keywords, and lets args stay on the caller's Go stack.
+func (m *Machine) ReenterPlainly(function *Closure, self Value, args []Value) (Value, error) {
+	given := len(args)
+	if self.IsBound() {
+		given++
+	}
+	if given != function.Code.plainArity || m.Depth >= min(m.MaxDepth, len(m.pool)) || m.pool[m.Depth] == nil {
+		return m.Reenter(function, self, slices.Clone(args), nil)
+	}
+	f := m.pool[m.Depth]
+	m.prepare(f, function)
+	slots := f.Slots
+	if self.IsBound() {
+		slots[0], slots = self, slots[1:]
+	}
+	for i, arg := range args {
+		slots[i] = arg
 	}
 	m.push(f, toGo)
 	return m.runNested(nil)

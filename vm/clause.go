@@ -139,7 +139,8 @@ const (
 	Index    // of a list or tuple, from 0, or from the end if negative
 	SetIndex // list, index, value
 	SetField // record, value, with the clause's Site
-	Next     // of a RangeIterator, ListIterator or Generator; ErrExhausted at the end
+	Next     // of a RangeIterator, ListIterator, TupleIterator or Generator; ErrExhausted at the end
+	EndLoop  // None for Exhausted
 	Unpack   // a tuple and its length give that tuple
 )
 

@@ -32,6 +32,7 @@ func (m *Machine) Deliver(f *Frame, result Value) (Value, error) {
 	case toGo:
 		m.result = result
 	case toLoop:
+		f.Generator.Result = result
 		return Value{}, ErrExhausted
 	case toFinisher:
 		return f.finish(m, result, f.kept)

@@ -239,19 +239,42 @@ dispatch:
 		}
 		goto magic
 	case opcode(Next):
-		a = *f.at(in.aIn, in.a)
-		if counter, ok := a.Object().(*RangeIterator); ok && counter.Left > 0 {
-			a = stampedInt(counter.Next, steps)
-			counter.Next += counter.Step
-			counter.Left--
-			goto store
+		switch iterator := f.at(in.aIn, in.a).Object(); {
+		case isA[RangeIterator](iterator):
+			if counter := iterator.(*RangeIterator); counter.Left > 0 {
+				a = stampedInt(counter.Next, steps)
+				counter.Next += counter.Step
+				counter.Left--
+				goto store
+			}
+		case isA[ListIterator](iterator):
+			walker := iterator.(*ListIterator)
+			if walker.List != nil && walker.Index < len(walker.List.Items) {
+				a = walker.List.Items[walker.Index]
+				walker.Index++
+				goto store
+			}
+			walker.List = nil
+		case isA[TupleIterator](iterator):
+			if walker := iterator.(*TupleIterator); walker.Index < len(walker.Tuple.Items) {
+				a = walker.Tuple.Items[walker.Index]
+				walker.Index++
+				goto store
+			}
+		default:
+			goto magic
 		}
-		if walker, ok := a.Object().(*ListIterator); ok && walker.List != nil && walker.Index < len(walker.List.Items) {
-			a = walker.List.Items[walker.Index]
-			walker.Index++
-			goto store
+		if in.jump == 0 {
+			goto magic
 		}
-		goto magic
+		in, a = in.after(in.jump), Exhausted // as its catch clause would
+		goto store
+	case opcode(EndLoop):
+		if *f.at(in.aIn, in.a) != Exhausted {
+			goto magic
+		}
+		a = None
+		goto store
 
 	case opRetrieve:
 		if record, ok := f.at(in.aIn, in.a).Object().(*Record); ok {
@@ -284,11 +307,14 @@ dispatch:
 
 	case opCall:
 		f.PC, m.Steps = in.pc, steps
-		if callee := m.pushPlainCall(f, in); callee != nil {
+		if !isA[Closure](f.at(in.aIn, in.a).Object()) {
+			err = m.call(f, in)
+		} else if callee := m.pushPlainCall(f, in); callee != nil {
 			f, in, steps = callee, &callee.Code.instructions[0], m.Steps
 			goto dispatch
+		} else {
+			err = m.call(m.Top, &m.Top.Code.instructions[m.Top.PC])
 		}
-		err = m.call()
 		goto resume
 	case opReturn:
 		if a = *f.at(in.aIn, in.a); !a.IsBound() {
@@ -303,6 +329,11 @@ dispatch:
 			}
 		}
 		f.PC, m.Steps = in.pc, steps
+		if f.exit == toGo && f.Generator == nil {
+			m.Top = floor
+			m.Depth--
+			return a, nil
+		}
 		err = m.Return(a)
 		goto resume
 	case opYield:
@@ -353,6 +384,11 @@ store:
 advance:
 	in = in.after(instructionSize)
 	goto dispatch
+}
+
+func isA[T any](object any) bool {
+	_, is := object.(*T)
+	return is
 }
 
 func (in *instruction) after(bytes int32) *instruction {

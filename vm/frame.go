@@ -138,29 +138,53 @@ func (m *Machine) newEnv(scope *Scope, parent *Env, size int) *Env {
 // prepare points a frame at a function, with every named slot unbound.
 func (m *Machine) prepare(f *Frame, function *Closure) {
 	code := function.Code
-	f.Code, f.Closure, f.PC, f.Env = code, function, 0, nil
-	if code.Captured {
+	if f.Closure != function {
+		if f.Code != code {
+			f.adopt(code)
+		}
+		if f.Closure = function; function.Env != nil {
+			f.bases[inParent] = unsafe.Pointer(unsafe.SliceData(function.Env.Slots))
+		}
+	}
+	switch f.PC = 0; {
+	case code.Captured:
 		f.Env = m.newEnv(code.Scope, function.Env, code.slots)
 		f.Slots = f.Env.Slots
-	} else {
+		f.bases[inSlots] = unsafe.Pointer(unsafe.SliceData(f.Slots))
+	case code.Module:
+		clear(f.Slots)
+		f.ID = 0
+		return
+	default:
+		for slot := code.Locals - 1; slot >= 0; slot-- { // clear costs a call
+			f.Slots[slot] = Value{}
+		}
+		m.Environments++
+	}
+	f.ID = m.Environments
+}
+
+func (f *Frame) adopt(code *Code) {
+	f.Code, f.Env = code, nil
+	f.bases[inConstants] = unsafe.Pointer(unsafe.SliceData(code.Constants))
+	f.locateGlobals()
+	if !code.Captured {
 		if len(f.buffer) < code.slots {
 			f.buffer = make([]Value, code.slots)
 		}
 		f.Slots = f.buffer[:code.slots]
-		clear(f.Slots[:code.Locals])
-		if !code.Module {
-			m.Environments++
-		}
+		f.bases[inSlots] = unsafe.Pointer(unsafe.SliceData(f.Slots))
 	}
-	if f.ID = m.Environments; code.Module {
-		f.ID = 0
+}
+
+// newFrame makes a frame, with its slots in the same allocation if they are few.
+func newFrame(code *Code) *Frame {
+	if code.Captured {
+		return new(Frame)
 	}
-	f.bases[inSlots] = unsafe.Pointer(unsafe.SliceData(f.Slots))
-	f.bases[inConstants] = unsafe.Pointer(unsafe.SliceData(code.Constants))
-	f.locateGlobals()
-	if function.Env != nil {
-		f.bases[inParent] = unsafe.Pointer(unsafe.SliceData(function.Env.Slots))
-	}
+	f, buffer := withValues[Frame](code.slots)
+	f.buffer = buffer[:cap(buffer)]
+	return f
 }
 
 func (f *Frame) locateGlobals() {

@@ -9,8 +9,10 @@ var ErrExhausted = errors.New("the iterator has ended")
 // Generator is a frame that can be suspended.
 type Generator struct {
 	Header
-	Code    *Code
-	Frame   *Frame // nil once it has ended
+	Code  *Code
+	Frame *Frame // nil once it has ended
+	// Result is what it returned, once it has ended after TailResume.
+	Result  Value
 	Started bool
 	Running bool
 	Extra   any // the language's own
@@ -59,8 +61,8 @@ func (m *Machine) wake(generator *Generator, sent Value, exit exit) error {
 }
 
 // TailResume is TailCall for the next item of a suspended generator. Its end is ErrExhausted.
-func (m *Machine) TailResume(generator *Generator) (Value, error) {
-	return Value{}, m.wake(generator, None, toLoop)
+func (m *Machine) TailResume(generator *Generator, sent Value) (Value, error) {
+	return Value{}, m.wake(generator, sent, toLoop)
 }
 
 // Resume runs a suspended generator from inside a builtin, raising thrown in it

@@ -74,6 +74,13 @@ type ListIterator struct {
 	Index int
 }
 
+// TupleIterator walks a tuple.
+type TupleIterator struct {
+	Header
+	Tuple *Tuple
+	Index int
+}
+
 // NewList takes ownership of items.
 func (m *Machine) NewList(items []Value) Value { return Ref(&List{m.NewHeader(), items}) }
 
@@ -112,6 +119,12 @@ func withValues[T any](count int) (*T, []Value) {
 		both := new(struct {
 			object T
 			values [5]Value
+		})
+		return &both.object, both.values[:count]
+	case count <= 9:
+		both := new(struct {
+			object T
+			values [9]Value
 		})
 		return &both.object, both.values[:count]
 	}

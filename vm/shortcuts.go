@@ -99,26 +99,36 @@ func (m *Machine) pushPlainCall(f *Frame, in *instruction) *Frame {
 	return callee
 }
 
-func (m *Machine) call() error {
-	f := m.Top
-	in := &f.Code.instructions[f.PC]
+// call makes any other call.
+func (m *Machine) call(f *Frame, in *instruction) error {
 	clause := in.clause
-	args := f.Slots[f.Code.scratch:][:len(clause.Args)]
-	for i := range args {
-		operand := &clause.Args[i]
-		arg := f.read(operand)
+	callee, operands := *f.at(in.aIn, in.a), clause.Args[1:]
+	if !callee.IsBound() {
+		callee = f.builtin(in.aIn, in.a)
+	}
+	args := f.Slots[f.Code.scratch:][:len(operands)]
+	for i := range operands {
+		arg := f.read(&operands[i])
 		if !arg.IsBound() {
-			if arg = f.builtin(operand.base, operand.offset); !arg.IsBound() {
+			if arg = f.builtin(operands[i].base, operands[i].offset); !arg.IsBound() {
 				return m.Execute()
 			}
 		}
 		args[i] = arg
 	}
-	var self Value
+	var self, result Value
+	var err error
 	if clause.Receiver {
 		self = *f.at(inSlots, in.a+valueSize)
 	}
-	result, err := m.Invoke(args[0], self, args[1:], clause.Keywords)
+	switch object := callee.Object(); {
+	case object == nil:
+		return m.Execute()
+	case isA[Method](object) || isA[Closure](object):
+		result, err = m.Invoke(callee, self, args, clause.Keywords)
+	default:
+		result, err = m.Runtime.Call(callee, self, args, clause.Keywords)
+	}
 	return m.concludeDirectly(f, in, result, err)
 }
 

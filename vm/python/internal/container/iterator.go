@@ -44,25 +44,14 @@ func definePosition[T any](typ *py.Type, place func(it *T) (Value, *int)) {
 	})
 }
 
-var (
-	tupleIteratorType       = py.NewType("tuple_iterator", py.Final, py.ObjectType)
-	listReverseIteratorType = py.NewType("list_reverseiterator", py.Final, py.ObjectType)
-)
+var listReverseIteratorType = py.NewType("list_reverseiterator", py.Final, py.ObjectType)
 
-type tupleIterator struct {
-	vm.Header
-	tuple *vm.Tuple
-	index int
-}
-
-func (*tupleIterator) Type() *py.Type { return tupleIteratorType }
-
-func (it *tupleIterator) next(*py.Interp) (Value, error) {
-	if it.index >= len(it.tuple.Items) {
+func nextInTuple(it *vm.TupleIterator, _ *py.Interp) (Value, error) {
+	if it.Index >= len(it.Tuple.Items) {
 		return Value{}, nil
 	}
-	it.index++
-	return it.tuple.Items[it.index-1], nil
+	it.Index++
+	return it.Tuple.Items[it.Index-1], nil
 }
 
 type listReverseIterator struct {
@@ -113,8 +102,8 @@ func init() {
 		}
 		return vm.Ref(it.List), &it.Index
 	})
-	DefineWalker(tupleIteratorType, (*tupleIterator).next, func(it *tupleIterator) Value { return vm.Int(len(it.tuple.Items) - it.index) })
-	definePosition(tupleIteratorType, func(it *tupleIterator) (Value, *int) { return vm.Ref(it.tuple), &it.index })
+	DefineWalker(py.TupleIteratorType, nextInTuple, func(it *vm.TupleIterator) Value { return vm.Int(len(it.Tuple.Items) - it.Index) })
+	definePosition(py.TupleIteratorType, func(it *vm.TupleIterator) (Value, *int) { return vm.Ref(it.Tuple), &it.Index })
 	DefineWalker(listReverseIteratorType, (*listReverseIterator).next, func(it *listReverseIterator) Value { return vm.Int(it.left()) })
 	listReverseIteratorType.Define(nil, func(d *py.Definition) {
 		d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {

@@ -34,7 +34,7 @@ func init() {
 		Operators: py.OperatorsOf(py.Add, py.Mul),
 		Len:       sequenceLen, Contains: sequenceContains, GetItem: tupleGetItem,
 		Iter: func(_ *py.Interp, self Value) (Value, error) {
-			return vm.Ref(&tupleIterator{tuple: py.Self[vm.Tuple](self)}), nil
+			return vm.Ref(&vm.TupleIterator{Tuple: py.Self[vm.Tuple](self)}), nil
 		},
 	}, func(d *py.Definition) {
 		d.Subscriptable()

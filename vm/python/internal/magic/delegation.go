@@ -34,7 +34,11 @@ var (
 	Throw = define("throw", "", throw)
 	// Outcome takes what Send or Throw raised, and gives the delegation's result or raises it again.
 	Outcome = define("outcome", "", func(_ *py.Interp, progress, caught, _ Value) (Value, error) {
-		return py.Self[delegation](progress).result, unlessExhausted(caught)
+		d := py.Self[delegation](progress)
+		if generator, ok := d.iterator.Object().(*vm.Generator); ok && !d.result.IsBound() {
+			d.result = generator.Result
+		}
+		return d.result, unlessExhausted(caught)
 	})
 	// LeaveGenerator keeps an exception that escapes a generator from looking like its end.
 	LeaveGenerator = define("leave_generator", "", func(t *py.Interp, escaped, _, _ Value) (Value, error) {
@@ -120,7 +124,10 @@ func (d *delegation) step(t *py.Interp, item Value, ended bool, err error) (Valu
 }
 
 func send(t *py.Interp, progress, sent, _ Value) (item Value, err error) {
-	d := py.Self[delegation](progress)
+	d := progress.Object().(*delegation)
+	if generator, ok := d.iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running && (generator.Started || sent.IsNone()) {
+		return t.TailResume(generator, sent)
+	}
 	ended := false
 	if generator, next := py.GeneratorOf(d.iterator), py.TypeOf(d.iterator).Next; generator != nil {
 		item, ended, err = t.Send(generator, sent, nil)

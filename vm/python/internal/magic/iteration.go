@@ -12,7 +12,9 @@ var (
 	Iter = define("iter", "", func(t *py.Interp, iterable, _, _ Value) (Value, error) { return t.Iter(iterable) })
 	Next = primitive(vm.Next, define("next", "", next))
 	// EndLoop takes what a loop caught from Next, and raises it again unless it is only the end.
-	EndLoop = define("end_loop", "", func(_ *py.Interp, caught, _, _ Value) (Value, error) { return py.None, unlessExhausted(caught) })
+	EndLoop = primitive(vm.EndLoop, define("end_loop", "", func(_ *py.Interp, caught, _, _ Value) (Value, error) {
+		return py.None, unlessExhausted(caught)
+	}))
 	// Unpack gives a tuple of exactly so many items.
 	Unpack = primitive(vm.Unpack, define("unpack", "", unpack))
 	// UnpackStar gives a tuple of the items before the star, a list, and those after it.
@@ -28,7 +30,7 @@ func unlessExhausted(caught Value) error {
 
 func next(t *py.Interp, iterator, _, _ Value) (Value, error) {
 	if generator, ok := iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running {
-		return t.TailResume(generator)
+		return t.TailResume(generator, py.None)
 	}
 	item, err := t.Next(iterator)
 	if err == nil && !item.IsBound() {

@@ -13,6 +13,9 @@ func (t *Interp) Call(callee Value, args ...Value) (Value, error) {
 
 // callWithSelf copies args, so that they need not escape from the caller's Go frame.
 func (t *Interp) callWithSelf(callee, self Value, args []Value) (Value, error) {
+	if function, ok := callee.Object().(*vm.Closure); ok {
+		return t.ReenterPlainly(function, self, args)
+	}
 	base := len(t.arguments)
 	t.arguments = append(t.arguments, args...)
 	result, err := t.Apply(callee, self, slices.Clip(t.arguments[base:]), nil)

@@ -3,6 +3,7 @@ package py
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"notional/analysis/source"
 	"notional/vm"
@@ -43,6 +44,9 @@ func (*Traceback) Type() *Type { return TracebackType }
 
 // New makes an exception of this class with a message, without running __init__.
 func (typ *Type) New(format string, args ...any) *Exception {
+	if len(args) == 0 && !strings.Contains(format, "%") {
+		return typ.With(NewStr(format))
+	}
 	return typ.With(NewStr(fmt.Sprintf(format, args...)))
 }
 

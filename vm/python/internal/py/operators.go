@@ -17,6 +17,11 @@ func (t *Interp) Binary(op Operator, left, right Value) (Value, error) {
 
 // InPlace is left op= right.
 func (t *Interp) InPlace(op Operator, left, right Value) (Value, error) {
+	if a, ok := left.Object().(*Str); ok && op == Add {
+		if b, ok := right.Object().(*Str); ok && len(b.Text) < 1<<10 { // a longer one must ask for the memory
+			return a.Concat(b), nil
+		}
+	}
 	if typ := TypeOf(left); typ.InPlaceOperators.Has(op) {
 		if result, err := typ.InPlace(t, op, left, right); err != nil || result != NotImplemented {
 			return result, err

@@ -61,6 +61,11 @@ func (t *Interp) JoinReprs(items []Value) (string, error) {
 
 // Len is len(v).
 func (t *Interp) Len(v Value) (int, error) {
+	if list, ok := v.Object().(*vm.List); ok {
+		return len(list.Items), nil
+	} else if s, ok := v.Object().(*Str); ok {
+		return s.Len(), nil
+	}
 	if length := TypeOf(v).Len; length != nil {
 		return length(t, v)
 	}
@@ -155,16 +160,27 @@ func (t *Interp) Iter(v Value) (Value, error) {
 
 // Next is an iterator's next item, or the zero Value at its end or with an error. It polls the machine.
 func (t *Interp) Next(iterator Value) (Value, error) {
+	if generator, ok := iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running && InfoOf(generator.Code).generatorType() == GeneratorType {
+		item, err := t.Resume(generator, None, nil)
+		if generator.Frame == nil {
+			item = Value{}
+		}
+		return item, err
+	}
 	next := TypeOf(iterator).Next
 	if next == nil {
 		return Value{}, TypeError.New("'%s' object is not an iterator", TypeName(iterator))
 	}
-	if err := t.Descend(" while iterating"); err != nil {
-		return Value{}, err
+	if t.nesting++; t.nesting > maxNesting {
+		t.nesting--
+		return Value{}, t.Descend(" while iterating")
 	}
-	item, err := next(t, iterator)
-	t.Ascend()
+	var item Value
+	err := t.Poll()
 	if err == nil {
+		item, err = next(t, iterator)
+	}
+	if t.nesting--; err == nil {
 		return item, nil
 	} else if Matches(err, StopIteration) {
 		err = nil

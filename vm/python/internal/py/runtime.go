@@ -10,6 +10,11 @@ import (
 type runtime struct{ t *Interp }
 
 func (r runtime) Call(callee, self Value, args []Value, keywords []string) (Value, error) {
+	if b, ok := callee.Object().(*Builtin); ok && len(keywords) == 0 && b.signature.accepts(len(args)) {
+		if self.IsBound() && b.bindsInstance() && TypeOf(self) == b.Owner || !self.IsBound() && b.kind == plain {
+			return b.function(r.t, self, args)
+		}
+	}
 	return r.t.callFromClause(callee, self, args, keywords)
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 )
 
 // Args are a builtin's arguments in the order of its parameters. Optional ones may be cut off, or be the zero Value.
@@ -27,6 +28,8 @@ type Signature struct {
 	text    string
 	builtin *Builtin // nil for a constructor
 	once    sync.Once
+	// counts has a bit for each number of positional arguments that will do. It is 0 until the text is parsed.
+	counts atomic.Uint32
 
 	name                                 string
 	parameters                           []string
@@ -86,7 +89,10 @@ func (s *Signature) parse() {
 	if s.positional < 0 {
 		s.positional = len(s.parameters)
 	}
+	s.counts.Store((1<<(s.positional+1) - 1) >> s.required << s.required)
 }
+
+func (s *Signature) accepts(count int) bool { return s.counts.Load()>>uint(count)&1 != 0 }
 
 func (s *Signature) takesNoKeywords() bool {
 	s.once.Do(s.parse)
@@ -95,8 +101,7 @@ func (s *Signature) takesNoKeywords() bool {
 
 // Bind puts the arguments in the order of the parameters.
 func (s *Signature) Bind(args []Value, keywords []string) (Args, error) {
-	s.once.Do(s.parse)
-	if len(keywords) == 0 && s.required <= len(args) && len(args) <= s.positional {
+	if s.once.Do(s.parse); len(keywords) == 0 && s.accepts(len(args)) {
 		return args, nil
 	}
 	if s.takesNoKeywords() {

@@ -15,12 +15,18 @@ type Str struct {
 	extra  *strExtra
 }
 
-// strExtra holds what only some long strings need.
+// strExtra holds what only some long strings need. Strs that are prefixes of one buffer share it.
 type strExtra struct {
 	// marks has the byte offset of every markSpacing-th character.
 	marks []int32
 	// buffer, if set, starts with the text and has room after it, so that repeated += does not copy.
-	buffer *[]byte
+	buffer []byte
+}
+
+// shortStr is a str and its text in one allocation.
+type shortStr struct {
+	Str
+	room [16]byte
 }
 
 const markSpacing = 8
@@ -122,16 +128,19 @@ func (s *Str) marks() []int32 {
 	if s.extra == nil {
 		s.extra = new(strExtra)
 	}
-	if s.extra.marks == nil {
-		marks := make([]int32, 0, s.Len()/markSpacing+1)
-		for offset, index := 0, 0; offset < len(s.Text); offset, index = offset+charSize(s.Text[offset]), index+1 {
-			if index%markSpacing == 0 {
-				marks = append(marks, int32(offset))
-			}
-		}
-		s.extra.marks = append(marks, int32(len(s.Text)))
+	marks := s.extra.marks
+	if marks == nil {
+		marks = append(make([]int32, 0, s.Len()/markSpacing+1), 0)
 	}
-	return s.extra.marks
+	for len(marks) <= s.Len()/markSpacing {
+		offset := int(marks[len(marks)-1])
+		for range markSpacing {
+			offset += charSize(s.Text[offset])
+		}
+		marks = append(marks, int32(offset))
+	}
+	s.extra.marks = marks
+	return marks
 }
 
 func charSize(first byte) int {
@@ -165,19 +174,22 @@ func AppendChar(text []byte, char rune) []byte {
 // Concat is s + other. Adding to the result again and again takes linear time in all.
 func (s *Str) Concat(other *Str) Value {
 	const worthBuffering = 256
-	if len(s.Text) < worthBuffering {
+	if size := len(s.Text) + len(other.Text); size > 1 && size <= len(shortStr{}.room) {
+		short := new(shortStr)
+		copy(short.room[copy(short.room[:], s.Text):], other.Text)
+		short.Text = unsafe.String(&short.room[0], size)
+		return vm.Ref(&short.Str)
+	} else if len(s.Text) < worthBuffering {
 		return NewStr(s.Text + other.Text)
 	}
-	var buffer *[]byte
 	// Bytes are only ever added to a buffer, so the strs made from it earlier stay as they are.
-	if s.extra != nil && s.extra.buffer != nil && len(*s.extra.buffer) == len(s.Text) {
-		buffer = s.extra.buffer
-	} else {
-		buffer = new(append(make([]byte, 0, len(s.Text)+len(other.Text)), s.Text...))
+	extra := s.extra
+	if extra == nil || len(extra.buffer) != len(s.Text) {
+		extra = &strExtra{buffer: append(make([]byte, 0, len(s.Text)+len(other.Text)), s.Text...)}
 	}
-	*buffer = append(*buffer, other.Text...)
-	text := unsafe.String(unsafe.SliceData(*buffer), len(*buffer))
-	return vm.Ref(&Str{Text: text, length: int32(s.Len()+other.Len()) + 1, extra: &strExtra{buffer: buffer}})
+	extra.buffer = append(extra.buffer, other.Text...)
+	text := unsafe.String(unsafe.SliceData(extra.buffer), len(extra.buffer))
+	return vm.Ref(&Str{Text: text, length: int32(s.Len()+other.Len()) + 1, extra: extra})
 }
 
 // Hash is hash(s).

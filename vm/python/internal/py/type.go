@@ -75,6 +75,7 @@ var (
 	SliceType          = NewType("slice", Final, ObjectType)
 	RangeIteratorType  = NewType("range_iterator", Final, ObjectType)
 	ListIteratorType   = NewType("list_iterator", Final, ObjectType)
+	TupleIteratorType  = NewType("tuple_iterator", Final, ObjectType)
 	CodeType           = NewType("code", Final, ObjectType)
 	TracebackType      = NewType("traceback", Final, ObjectType)
 	MappingProxyType   = NewType("mappingproxy", Final|MatchesMapping, ObjectType)
@@ -225,6 +226,8 @@ func TypeOf(v Value) *Type {
 		return RangeIteratorType
 	case *vm.ListIterator:
 		return ListIteratorType
+	case *vm.TupleIterator:
+		return TupleIteratorType
 	case *vm.Code:
 		return CodeType
 	case Object:
