@@ -144,7 +144,6 @@ func (t *Interp) layOut(typ *Type) error {
 	if err != nil {
 		return err
 	}
-	slices.Sort(slots)
 	class, definition := typ.class, &Definition{owner: typ, dict: typ.dict}
 	class.hasDict = inheritsDict
 	for _, name := range slots {
