@@ -87,7 +87,7 @@ func (p *Program) Analyze(reasoner Reasoner) []Finding {
 	return a.findings
 }
 
-// byOwner lists, for each routine, its variables that are both read and assigned.
+// byOwner lists, for each routine, its variables whose reads depend on the path.
 func (a *analyzer) byOwner() [][]Variable {
 	counts := make([]int32, len(a.routines))
 	for i := range a.variables {
@@ -98,7 +98,7 @@ func (a *analyzer) byOwner() [][]Variable {
 		groups[owner], room = room[:0:count], room[count:]
 	}
 	for i := range a.variables {
-		if v := &a.variables[i]; v.read && v.assigned {
+		if v := &a.variables[i]; v.read && v.assigned || v.doubted {
 			groups[v.owner] = append(groups[v.owner], Variable(i))
 		}
 	}
@@ -168,7 +168,7 @@ func (a *analyzer) list(r *Routine, window extent, suspects uint64) {
 			doubted |= failing
 			i := bits.TrailingZeros64(failing)
 			reads[i] = append(reads[i], s.note)
-		default:
+		case a.variables[s.operand].assigned:
 			a.findings = append(a.findings, Finding{Variable: Variable(s.operand), Read: s.note, Certainty: Always})
 			if a.variables[s.operand].unbound {
 				doubted |= failing // to learn which step took the value away

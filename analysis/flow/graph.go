@@ -65,6 +65,7 @@ type variable struct {
 	read     bool
 	assigned bool
 	unbound  bool // some step takes its value away
+	doubted  bool // it has a ReadInDoubt
 	preset   bool // it has a value when its owner starts
 }
 
@@ -164,7 +165,7 @@ func (r *Routine) Read(v Variable, note Note) { r.mention(read, v, note) }
 // ReadInDoubt is a Read that only the Reasoner can show to be reached, so the first pass never settles it.
 func (r *Routine) ReadInDoubt(v Variable, note Note) {
 	if r.Read(v, note); !r.dead {
-		r.steps[len(r.steps)-1].doubted = true
+		r.steps[len(r.steps)-1].doubted, r.program.variables[v].doubted = true, true
 	}
 }
 

@@ -637,3 +637,10 @@ x = 2
 # --- a literal is called
 width = 3
 print(2(width + 1))  # fails: TypeError
+# --- a class body falls back to a module variable that is never assigned
+class A:
+    if input() == "1":
+        x = 1
+    y = x  # fails: NameError
+if False:
+    x = 2

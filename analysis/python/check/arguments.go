@@ -143,7 +143,7 @@ func (c *checker) checkArguments() {
 // isSureOf reports whether nothing can have put another function in the callee's place.
 func (c *checker) isSureOf(call knownCall) bool {
 	_, newDefaults := c.storedAttributes["__defaults__"]
-	if call.function != nil && (call.decorated || newDefaults || call.virtual && call.static) {
+	if call.function != nil && (call.decorated || newDefaults || call.virtual && (call.static || len(call.results) == 0)) {
 		return false
 	}
 	name := "__init__"

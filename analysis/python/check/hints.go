@@ -264,7 +264,7 @@ func (c *checker) reportUnusedLocal(v *variable) {
 		return
 	}
 	if method := c.methodAround(v.Owner); method != nil && !method.static && len(method.params) > 0 && len(v.functions) == 0 {
-		if where, _, found := c.attributeOf(method.class, name); found {
+		if where, _, found := c.attributeOf(method.class, name); found && !c.standsWithAttribute(span) {
 			self := method.params[0].Name.Name
 			d := c.hint(span, shadowingAssignment,
 				"This makes a new local `%s`, which nothing reads. To change the attribute, write `%s.%s`.", name, self, name)
@@ -276,6 +276,13 @@ func (c *checker) reportUnusedLocal(v *variable) {
 		}
 	}
 	c.hint(span, unusedVariable, "`%s` is given a value that is never used.", name).Faded = true
+}
+
+// standsWithAttribute reports whether the line of a name also mentions the attribute of that name, so that the two are known apart.
+func (c *checker) standsWithAttribute(name source.Span) bool {
+	const longestLine = 200
+	line := c.file.LineText(c.line(name))
+	return strings.Contains(line[:min(len(line), longestLine)], "."+c.file.Slice(name)+" =") || strings.HasSuffix(line, "."+c.file.Slice(name))
 }
 
 func (c *checker) checkUnusedImport(v *variable) {
