@@ -20,7 +20,9 @@ def parse(specification: str) -> re.Match | None:
 def grouped(digits: str, separator: str | None) -> str:
     if not separator:
         return digits
-    return separator.join([digits[max(0, end - 3) : end] for end in range((len(digits) - 1) % 3 + 1, len(digits) + 1, 3)])
+    return separator.join(
+        [digits[max(0, end - 3) : end] for end in range((len(digits) - 1) % 3 + 1, len(digits) + 1, 3)]
+    )
 
 
 def lay_out(fields: re.Match, negative: bool, whole: str, rest: str) -> str:

@@ -65,10 +65,14 @@ def _iso_day(found: dict[str, str], weekday: int | None) -> date:
     weekday_codes = "a weekday directive ('%A', '%a', '%w', or '%u')."
     if "G" not in found:
         if ("Y" in found or "y" in found) and weekday is not None:
-            raise ValueError("ISO week directive '%V' is incompatible with the year directive '%Y'. Use the ISO year '%G' instead.")
+            raise ValueError(
+                "ISO week directive '%V' is incompatible with the year directive '%Y'. Use the ISO year '%G' instead."
+            )
         raise ValueError(f"ISO week directive '%V' must be used with the ISO year directive '%G' and {weekday_codes}")
     if "j" in found:
-        raise ValueError("Day of the year directive '%j' is not compatible with ISO year directive '%G'. Use '%Y' instead.")
+        raise ValueError(
+            "Day of the year directive '%j' is not compatible with ISO year directive '%G'. Use '%Y' instead."
+        )
     if "V" not in found or weekday is None:
         raise ValueError(f"ISO year directive '%G' must be used with the ISO week directive '%V' and {weekday_codes}")
     return date.fromisocalendar(int(found["G"]), int(found["V"]), weekday + 1)
@@ -112,4 +116,6 @@ def _strptime_time(text: str, format: str = "%a %b %d %H:%M:%S %Y") -> time.stru
             raise TypeError(f"strptime() argument {position} must be str, not {type(argument)}")
     fields, offset, zone_name = parse(text, format)
     is_dst = -1 if zone_name is None else int(zone_name.upper() not in ("UTC", "GMT", time.tzname[0]))
-    return time.struct_time((*fields[:6], *date(*fields[:3]).timetuple()[6:8], is_dst, zone_name, offset and offset // 1_000_000))
+    return time.struct_time(
+        (*fields[:6], *date(*fields[:3]).timetuple()[6:8], is_dst, zone_name, offset and offset // 1_000_000)
+    )

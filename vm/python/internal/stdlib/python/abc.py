@@ -101,7 +101,12 @@ class ABCMeta(type):
 
     def __instancecheck__(cls, instance: object) -> bool:
         claimed = instance.__class__
-        if claimed in cls._abc_impl.accepted or cls.__subclasscheck__(claimed):
+        kin = cls._abc_impl
+        if claimed in kin.accepted:
+            return True
+        if claimed in kin.refused and kin.token == _registrations and type(instance) is claimed:
+            return False
+        if cls.__subclasscheck__(claimed):
             return True
         return type(instance) is not claimed and cls.__subclasscheck__(type(instance))
 

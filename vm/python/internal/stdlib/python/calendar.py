@@ -166,10 +166,16 @@ class TextCalendar(Calendar):
 
     def _month_lines(self, year: int, month: int, w: int, withyear: bool) -> list[str]:
         title = self.formatmonthname(year, month, 7 * w + 6, withyear)
-        return [title, self.formatweekheader(w), *[self.formatweek(week, w) for week in self.monthdays2calendar(year, month)]]
+        return [
+            title,
+            self.formatweekheader(w),
+            *[self.formatweek(week, w) for week in self.monthdays2calendar(year, month)],
+        ]
 
     def formatmonth(self, theyear: int, themonth: int, w: int = 0, l: int = 0) -> str:
-        return "".join([line.rstrip() + "\n" * max(l, 1) for line in self._month_lines(theyear, themonth, max(w, 2), True)])
+        return "".join(
+            [line.rstrip() + "\n" * max(l, 1) for line in self._month_lines(theyear, themonth, max(w, 2), True)]
+        )
 
     def formatyear(self, theyear: int, w: int = 2, l: int = 1, c: int = 6, m: int = 3) -> str:
         w, gap = max(w, 2), " " * max(c, 2)

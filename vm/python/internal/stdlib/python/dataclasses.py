@@ -221,7 +221,9 @@ def _make_init(cls: type, specs: list[Field], options: _DataclassParams) -> Call
         elif not spec.init:
             value = f"__default_{name}__" if options.slots and spec.default is not MISSING else None
         if value and spec._field_type is _FIELD:
-            body.append(f"__store__({receiver}, {name!r}, {value})" if options.frozen else f"{receiver}.{name} = {value}")
+            body.append(
+                f"__store__({receiver}, {name!r}, {value})" if options.frozen else f"{receiver}.{name} = {value}"
+            )
     if hasattr(cls, "__post_init__"):
         passed = [spec.name for spec in specs if spec._field_type is _FIELD_INITVAR]
         body.append(f"{receiver}.__post_init__({', '.join(passed)})")
@@ -368,7 +370,9 @@ def _convert(cls: type, options: _DataclassParams) -> type:
         _insist(cls, "__setattr__", _make_frozen_guard(cls, "__setattr__", "assign to"))
         _insist(cls, "__delattr__", _make_frozen_guard(cls, "__delattr__", "delete"))
     if not cls.__doc__:
-        cls.__doc__ = f"{cls.__name__}({', '.join(_parameters(specs, _documented_parameter) if generates_init else ())})"
+        cls.__doc__ = (
+            f"{cls.__name__}({', '.join(_parameters(specs, _documented_parameter) if generates_init else ())})"
+        )
     if options.match_args and "__match_args__" not in cls.__dict__:
         cls.__match_args__ = tuple([spec.name for spec in specs if spec.init and not spec.kw_only])
     if options.slots:

@@ -24,7 +24,9 @@ class SequenceMatcher:
 
     __class_getitem__ = classmethod(type(list[int]))
 
-    def __init__(self, isjunk: Callable | None = None, a: Sequence = "", b: Sequence = "", autojunk: bool = True) -> None:
+    def __init__(
+        self, isjunk: Callable | None = None, a: Sequence = "", b: Sequence = "", autojunk: bool = True
+    ) -> None:
         self.isjunk, self.autojunk = isjunk, autojunk
         self.set_seqs(a, b)
 
@@ -58,7 +60,9 @@ class SequenceMatcher:
         for junk in (False, True):
             while i > alo and j > blo and (b[j - 1] in self.bjunk) == junk and a[i - 1] == b[j - 1]:
                 i, j, size = i - 1, j - 1, size + 1
-            while i + size < ahi and j + size < bhi and (b[j + size] in self.bjunk) == junk and a[i + size] == b[j + size]:
+            while (
+                i + size < ahi and j + size < bhi and (b[j + size] in self.bjunk) == junk and a[i + size] == b[j + size]
+            ):
                 size += 1
         return Match(i, j, size)
 
@@ -84,7 +88,9 @@ class SequenceMatcher:
         steps, done_a, done_b = [], 0, 0
         for i, j, size in self.get_matching_blocks():
             if (done_a, done_b) != (i, j):
-                steps.append(("insert" if done_a == i else "delete" if done_b == j else "replace", done_a, i, done_b, j))
+                steps.append(
+                    ("insert" if done_a == i else "delete" if done_b == j else "replace", done_a, i, done_b, j)
+                )
             done_a, done_b = i + size, j + size
             if size:
                 steps.append(("equal", i, done_a, j, done_b))

@@ -118,7 +118,9 @@ class Fraction(numbers.Rational):
             return _reduced(*_ratio_of(numerator), cls)
         if not (isinstance(numerator, numbers.Rational) and isinstance(denominator, numbers.Rational)):
             raise TypeError("both arguments should be Rational instances")
-        return _reduced(numerator.numerator * denominator.denominator, numerator.denominator * denominator.numerator, cls)
+        return _reduced(
+            numerator.numerator * denominator.denominator, numerator.denominator * denominator.numerator, cls
+        )
 
     @classmethod
     def from_float(cls, f: float) -> Self:
@@ -175,11 +177,17 @@ class Fraction(numbers.Rational):
 
         fields = parse(format_spec)
         is_ratio = fields is not None and not fields["kind"]
-        if fields is None or fields["kind"] == "n" or (is_ratio and any(fields.group("zero", "precision", "no_negative_zero"))):
+        if (
+            fields is None
+            or fields["kind"] == "n"
+            or (is_ratio and any(fields.group("zero", "precision", "no_negative_zero")))
+        ):
             raise ValueError(f"Invalid format specifier {format_spec!r} for object of type {type(self).__name__!r}")
         if is_ratio:
             below = "/" + grouped(str(self._denominator), fields["separator"])
-            return lay_out(fields, self < 0, str(abs(self._numerator)), below * bool(below != "/1" or fields["alternate"]))
+            return lay_out(
+                fields, self < 0, str(abs(self._numerator)), below * bool(below != "/1" or fields["alternate"])
+            )
         whole, places, suffix = _in_decimal(abs(self), fields["kind"], int(fields["precision"] or 6))
         if fields["kind"] in "gG" and not fields["alternate"]:
             places = places.rstrip("0")
@@ -264,7 +272,11 @@ class Fraction(numbers.Rational):
 def _in_decimal(size: Fraction, kind: str, precision: int) -> tuple[str, str, str]:
     """Return the digits before the point, those after it, and the exponent or percent sign."""
     if kind in "fF%":
-        digits, places, suffix = str(round(size * 10 ** (precision + 2 * (kind == "%")))), precision, "%" * (kind == "%")
+        digits, places, suffix = (
+            str(round(size * 10 ** (precision + 2 * (kind == "%")))),
+            precision,
+            "%" * (kind == "%"),
+        )
     else:
         count = precision + 1 if kind in "eE" else max(precision, 1)
         exponent = len(str(size.numerator)) - len(str(size.denominator)) if size else 0

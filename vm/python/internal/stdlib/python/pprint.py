@@ -159,7 +159,11 @@ class _Layout:
         return self.call(value, left, lambda column: self.any(value.copy(), column, spare + 1))
 
     def ordered_dict(self, value: OrderedDict, left: int, spare: int) -> str:
-        return self.call(value, left, lambda column: self.any(list(value.items()), column, spare + 1)) if value else repr(value)
+        return (
+            self.call(value, left, lambda column: self.any(list(value.items()), column, spare + 1))
+            if value
+            else repr(value)
+        )
 
     def default_dict(self, value: defaultdict, left: int, spare: int) -> str:
         def arguments(column: int) -> str:
@@ -168,10 +172,16 @@ class _Layout:
         return self.call(value, left, arguments) if value else repr(value)
 
     def counter(self, value: Any, left: int, spare: int) -> str:
-        return self.call(value, left, lambda column: self.entries(value.most_common(), column, spare + 1)) if value else repr(value)
+        return (
+            self.call(value, left, lambda column: self.entries(value.most_common(), column, spare + 1))
+            if value
+            else repr(value)
+        )
 
     def chain_map(self, value: Any, left: int, spare: int) -> str:
-        return self.call(value, left, lambda column: self.labelled([("", each) for each in value.maps], column, spare + 1))
+        return self.call(
+            value, left, lambda column: self.labelled([("", each) for each in value.maps], column, spare + 1)
+        )
 
     def deque(self, value: deque, left: int, spare: int) -> str:
         def arguments(column: int) -> str:
@@ -250,7 +260,9 @@ class PrettyPrinter:
             return repr(object), True, False
         if isinstance(object, int) and cls.__repr__ is int.__repr__:
             return f"{object:_d}" if self._underscore_numbers else repr(object), True, False
-        kind = next((kind for kind in (dict, list, tuple) if isinstance(object, kind) and cls.__repr__ is kind.__repr__), None)
+        kind = next(
+            (kind for kind in (dict, list, tuple) if isinstance(object, kind) and cls.__repr__ is kind.__repr__), None
+        )
         if kind is None:
             text = repr(object)
             return text, text[:1] not in ("", "<"), False

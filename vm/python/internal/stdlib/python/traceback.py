@@ -96,7 +96,9 @@ class StackSummary(list):
 
     @classmethod
     def from_list(cls, a_list: Iterable) -> Self:
-        return cls([each if isinstance(each, FrameSummary) else FrameSummary(*each[:3], line=each[3]) for each in a_list])
+        return cls(
+            [each if isinstance(each, FrameSummary) else FrameSummary(*each[:3], line=each[3]) for each in a_list]
+        )
 
     def format_frame_summary(self, frame_summary: FrameSummary) -> str:
         filename, lineno, name, line = frame_summary
@@ -135,7 +137,9 @@ def walk_stack(f: FrameType | None) -> Iterator[tuple]:
 def _extract(tb: TracebackType | None, limit: int | None, capture_locals: bool) -> StackSummary:
     """Summarize the program's frames; the library's are left out, as they are for an uncaught exception."""
     stack = StackSummary()
-    for link in _limited([link for link in _links(tb) if not link.tb_frame.f_code.co_filename.startswith("<frozen ")], limit):
+    for link in _limited(
+        [link for link in _links(tb) if not link.tb_frame.f_code.co_filename.startswith("<frozen ")], limit
+    ):
         stack.append(_summary(link.tb_frame, link.tb_lineno, capture_locals))
         stack[-1]._excerpt = excerpt(link)
     return stack
@@ -221,7 +225,9 @@ class TracebackException:
             if isinstance(error, BaseExceptionGroup):
                 record.exceptions = [follow(member, True) for member in error.exceptions]
 
-    def _record(self, kind: type, error: Any, tb: TracebackType | None, limit: int | None, capture_locals: bool) -> None:
+    def _record(
+        self, kind: type, error: Any, tb: TracebackType | None, limit: int | None, capture_locals: bool
+    ) -> None:
         self.exc_type, self.stack = kind, _extract(tb, limit, capture_locals)
         self.__cause__ = self.__context__ = self.exceptions = None
         self.__suppress_context__ = getattr(error, "__suppress_context__", False)
@@ -231,7 +237,9 @@ class TracebackException:
         if self._is_syntax_error:
             self.filename, self.text, self.msg = error.filename, error.text, error.msg
             self.offset, self.end_offset = error.offset, error.end_offset
-            self.lineno, self.end_lineno = [None if line is None else str(line) for line in (error.lineno, error.end_lineno)]
+            self.lineno, self.end_lineno = [
+                None if line is None else str(line) for line in (error.lineno, error.end_lineno)
+            ]
 
     @classmethod
     def from_exception(cls, exc: BaseException, *args: Any, **kwargs: Any) -> Self:

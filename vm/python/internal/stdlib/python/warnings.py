@@ -15,7 +15,10 @@ __all__ = [
 
 filters: list[tuple] = [
     ("default", None, DeprecationWarning, "__main__", 0),
-    *[("ignore", None, kind, None, 0) for kind in (DeprecationWarning, PendingDeprecationWarning, ImportWarning, ResourceWarning)],
+    *[
+        ("ignore", None, kind, None, 0)
+        for kind in (DeprecationWarning, PendingDeprecationWarning, ImportWarning, ResourceWarning)
+    ],
 ]
 defaultaction = "default"
 _ACTIONS = ("error", "ignore", "always", "all", "default", "module", "once")
@@ -146,7 +149,9 @@ def warn(
     if frame is None:
         warn_explicit(message, category, "<sys>", 0, "sys")
     else:
-        warn_explicit(message, category, frame.f_code.co_filename, frame.f_lineno, frame.f_globals.get("__name__", "<string>"))
+        warn_explicit(
+            message, category, frame.f_code.co_filename, frame.f_lineno, frame.f_globals.get("__name__", "<string>")
+        )
 
 
 class catch_warnings:

@@ -144,7 +144,9 @@ def _define_proxy() -> None:
 
     for operation in (setattr, delattr, str, bool, len, iter, next, reversed, int, float):
         _pass_on(operation.__name__, operation)
-    for name in "call getitem setitem delitem contains eq ne lt le gt ge add sub mul truediv floordiv mod pow neg abs".split():
+    for (
+        name
+    ) in "call getitem setitem delitem contains eq ne lt le gt ge add sub mul truediv floordiv mod pow neg abs".split():
         _pass_on(name, getattr(_operator, name))
     _pass_on("getattribute", getattr)
     make_builtin(ProxyType)

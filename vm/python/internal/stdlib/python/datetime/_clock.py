@@ -111,7 +111,11 @@ class timezone(tzinfo):
         return hash(self._offset)
 
     def __repr__(self) -> str:
-        return "datetime.timezone.utc" if self is UTC else f"datetime.timezone({', '.join(map(repr, self.__getinitargs__()))})"
+        return (
+            "datetime.timezone.utc"
+            if self is UTC
+            else f"datetime.timezone({', '.join(map(repr, self.__getinitargs__()))})"
+        )
 
     def __str__(self) -> str:
         return "UTC" + offset_text(self._offset or None, ":") if self._name is None else self._name
@@ -224,7 +228,9 @@ def reduction(value: Any, protocol: int, day: bytes = b"") -> tuple:
 def set_packed_clock(made: Any, packed: bytes, zone: Any, fold: int) -> Any:
     if zone != 0 and not isinstance(zone, tzinfo | None):
         raise TypeError("bad tzinfo state arg")
-    return set_clock(made, packed[0] % _FOLD_BIT, packed[1], packed[2], int.from_bytes(packed[3:]), None if zone == 0 else zone, fold)
+    return set_clock(
+        made, packed[0] % _FOLD_BIT, packed[1], packed[2], int.from_bytes(packed[3:]), None if zone == 0 else zone, fold
+    )
 
 
 @ordered

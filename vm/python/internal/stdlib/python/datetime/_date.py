@@ -24,15 +24,17 @@ def days_in_month(year: int, month: int) -> int:
 
 # Both conversions count years from March, so that the leap day comes last.
 def ordinal_of(year: int, month: int, day: int) -> int:
-    year -= month < 3
+    if month < 3:
+        year -= 1
     return year * 365 + year // 4 - year // 100 + year // 400 + (153 * ((month - 3) % 12) + 2) // 5 + day - 306
 
 
 def day_of(ordinal: int) -> tuple[int, int, int]:
-    century, rest = divmod(4 * (ordinal + 305) + 3, 146_097)
-    year, rest = divmod(rest | 3, 1461)
-    month, rest = divmod(5 * (rest // 4) + 2, 153)
-    return 100 * century + year + (month > 9), (month + 2) % 12 + 1, rest // 5 + 1
+    quarter_days = 4 * (ordinal + 305) + 3
+    in_century = quarter_days % 146_097 | 3
+    fifth_days = in_century % 1461 // 4 * 5 + 2
+    year, month = quarter_days // 146_097 * 100 + in_century // 1461, fifth_days // 153
+    return year + 1 if month > 9 else year, (month + 2) % 12 + 1, fifth_days % 153 // 5 + 1
 
 
 def _first_iso_monday(year: int) -> int:
@@ -86,7 +88,9 @@ class date:
     __format__ = format_method
 
     def __new__(cls, year: int = ..., month: int = ..., day: int = ...) -> Self:
-        if not (type(year) is type(month) is type(day) is int and 0 < year <= MAXYEAR and 0 < month <= 12 and 0 < day <= 28):
+        if not (
+            type(year) is type(month) is type(day) is int and 0 < year <= MAXYEAR and 0 < month <= 12 and 0 < day <= 28
+        ):
             if month is ... and is_packed(year, 4) and 1 <= ord(year[2:3]) <= 12:
                 year, month, day = unpacked_day(as_bytes(year))
             year, month, day = _checked(year, month, day)
@@ -148,7 +152,9 @@ class date:
 
     def _time_tuple(self, clock: tuple, is_dst: int) -> system_clock.struct_time:
         day_of_year = self.toordinal() - ordinal_of(self._year, 1, 0)
-        return system_clock.struct_time((self._year, self._month, self._day, *clock, self.weekday(), day_of_year, is_dst))
+        return system_clock.struct_time(
+            (self._year, self._month, self._day, *clock, self.weekday(), day_of_year, is_dst)
+        )
 
     def timetuple(self) -> system_clock.struct_time:
         return self._time_tuple((0, 0, 0), -1)

@@ -7,7 +7,9 @@ from datetime._clock import timezone
 from datetime._date import date
 from datetime._span import timedelta
 
-_DATE = r"(?P<year>\d{4})(?P<dash>-?)(?:(?P<month>\d\d)(?P=dash)(?P<day>\d\d)|W(?P<week>\d\d)(?:(?P=dash)(?P<weekday>\d))?)"
+_DATE = (
+    r"(?P<year>\d{4})(?P<dash>-?)(?:(?P<month>\d\d)(?P=dash)(?P<day>\d\d)|W(?P<week>\d\d)(?:(?P=dash)(?P<weekday>\d))?)"
+)
 _CLOCK = re.compile(r"(\d\d)(?:(:?)(\d\d)(?:\2(\d\d))?)?(?:[.,](\d+))?", re.ASCII)
 _TIME = r"(?P<clock>[0-9:.,]+)(?:(?P<utc>Z)|(?P<sign>[-+])(?P<offset>[0-9:.,]+))?"
 

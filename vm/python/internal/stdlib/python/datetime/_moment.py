@@ -74,7 +74,9 @@ class datetime(date):
     ) -> Self:
         if day is ... and is_packed(year, 10) and 1 <= ord(year[2:3]) % 128 <= 12:
             packed = as_bytes(year)
-            return set_packed_clock(date.__new__(cls, *unpacked_day(packed)), packed[4:], 0 if month is ... else month, packed[2] // 128)
+            return set_packed_clock(
+                date.__new__(cls, *unpacked_day(packed)), packed[4:], 0 if month is ... else month, packed[2] // 128
+            )
         return set_clock(date.__new__(cls, year, month, day), hour, minute, second, microsecond, tzinfo, fold)
 
     @classmethod
@@ -105,7 +107,9 @@ class datetime(date):
     def combine(cls, date: Any, time: Any, tzinfo: Any = ...) -> Self:
         for position, (value, kind) in enumerate(zip((date, time), _COMBINED), 1):
             if not isinstance(value, kind):
-                raise TypeError(f"combine() argument {position} must be datetime.{kind.__name__}, not {type_name(value)}")
+                raise TypeError(
+                    f"combine() argument {position} must be datetime.{kind.__name__}, not {type_name(value)}"
+                )
         made = cls(date.year, date.month, date.day, *clock_of(time._wall()), time.tzinfo if tzinfo is ... else tzinfo)
         return made.replace(fold=1) if time.fold else made
 

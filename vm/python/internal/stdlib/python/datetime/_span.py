@@ -19,13 +19,14 @@ _MOST_DAYS = 999_999_999
 def span_of(microseconds: int, cls: type | None = None) -> timedelta:
     made = object.__new__(cls or timedelta)
     made._total = microseconds
-    made._days, rest = divmod(microseconds, DAY)
-    made._seconds, made._microseconds = divmod(rest, SECOND)
-    if abs(made._days) >= 2**31:
+    made._days = days = microseconds // DAY
+    made._seconds = microseconds % DAY // SECOND
+    made._microseconds = microseconds % SECOND
+    if -_MOST_DAYS <= days <= _MOST_DAYS:
+        return made
+    if abs(days) >= 2**31:
         raise OverflowError("Python int too large to convert to C int")
-    if abs(made._days) > _MOST_DAYS:
-        raise OverflowError(f"days={made._days}; must have magnitude <= {_MOST_DAYS}")
-    return made
+    raise OverflowError(f"days={days}; must have magnitude <= {_MOST_DAYS}")
 
 
 def _ratio(factor: int | float) -> tuple[int, int]:
@@ -48,6 +49,10 @@ class timedelta:
         cls, days: float = 0, seconds: float = 0, microseconds: float = 0, milliseconds: float = 0, minutes: float = 0,
         hours: float = 0, weeks: float = 0,
     ) -> Self:
+        if type(days) is type(seconds) is type(microseconds) is type(milliseconds) is int:
+            if type(minutes) is type(hours) is type(weeks) is int:
+                seconds += (((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60
+                return span_of(seconds * SECOND + milliseconds * 1000 + microseconds, cls)
         total, leftover = 0, 0.0
         for name, amount, unit in (
             ("microseconds", microseconds, 1), ("milliseconds", milliseconds, 1000), ("seconds", seconds, SECOND),

@@ -11,7 +11,9 @@ if TYPE_CHECKING:
 __name__ = "decimal"
 
 _ROUNDINGS = tuple(["ROUND_" + name for name in "CEILING FLOOR UP DOWN HALF_UP HALF_DOWN HALF_EVEN 05UP".split()])
-ROUND_CEILING, ROUND_FLOOR, ROUND_UP, ROUND_DOWN, ROUND_HALF_UP, ROUND_HALF_DOWN, ROUND_HALF_EVEN, ROUND_05UP = _ROUNDINGS
+ROUND_CEILING, ROUND_FLOOR, ROUND_UP, ROUND_DOWN, ROUND_HALF_UP, ROUND_HALF_DOWN, ROUND_HALF_EVEN, ROUND_05UP = (
+    _ROUNDINGS
+)
 MAX_PREC = MAX_EMAX = 10**18 - 1
 MIN_EMIN = -MAX_EMAX
 MIN_ETINY = MIN_EMIN - MAX_PREC + 1
@@ -25,7 +27,9 @@ def _signal(name: str, *bases: type) -> type:
     return type(name, bases or (DecimalException,), {"__module__": "decimal"})
 
 
-Clamped, Inexact, InvalidOperation, Rounded, Subnormal = map(_signal, "Clamped Inexact InvalidOperation Rounded Subnormal".split())
+Clamped, Inexact, InvalidOperation, Rounded, Subnormal = map(
+    _signal, "Clamped Inexact InvalidOperation Rounded Subnormal".split()
+)
 ConversionSyntax = _signal("ConversionSyntax", InvalidOperation)
 DivisionImpossible = _signal("DivisionImpossible", InvalidOperation)
 DivisionUndefined = _signal("DivisionUndefined", InvalidOperation, ZeroDivisionError)
@@ -37,7 +41,17 @@ Underflow = _signal("Underflow", Inexact, Rounded, Subnormal)
 
 # The first that is trapped is the one that is raised.
 _SIGNALS = (InvalidOperation, FloatOperation, DivisionByZero, Overflow, Underflow, Subnormal, Inexact, Rounded, Clamped)
-_LISTING_ORDER = (Clamped, InvalidOperation, DivisionByZero, Inexact, FloatOperation, Overflow, Rounded, Subnormal, Underflow)
+_LISTING_ORDER = (
+    Clamped,
+    InvalidOperation,
+    DivisionByZero,
+    Inexact,
+    FloatOperation,
+    Overflow,
+    Rounded,
+    Subnormal,
+    Underflow,
+)
 _RANGES = {
     "prec": (1, MAX_PREC, "valid range for prec is [1, MAX_PREC]"),
     "Emin": (MIN_EMIN, 0, "valid range for Emin is [MIN_EMIN, 0]"),
@@ -84,7 +98,9 @@ class Context:
     def __repr__(self) -> str:
         shown = [f"{name}={getattr(self, name)}" for name in _SETTINGS[:-2]]
         for name in _SETTINGS[-2:]:
-            shown.append(f"{name}=[{', '.join([each.__name__ for each in _LISTING_ORDER if getattr(self, name)[each]])}]")
+            shown.append(
+                f"{name}=[{', '.join([each.__name__ for each in _LISTING_ORDER if getattr(self, name)[each]])}]"
+            )
         return f"Context({', '.join(shown)})"
 
     def copy(self) -> Context:
@@ -108,7 +124,7 @@ class Context:
         """Set the flags of these conditions, and raise if one is trapped."""
         trapped = []
         for condition in conditions:
-            signal = InvalidOperation if issubclass(condition, InvalidOperation) else condition
+            signal = condition if condition in self.flags else InvalidOperation
             self.flags[signal] = True
             if self.traps[signal]:
                 trapped.append((_SIGNALS.index(signal), condition))
@@ -142,7 +158,8 @@ def _add_operation(name: str, method: str) -> None:
 
 for _name in (
     "add:__add__ subtract:__sub__ multiply:__mul__ divide:__truediv__ divide_int:__floordiv__ remainder:__mod__ "
-    "divmod:__divmod__ power:__pow__ abs:__abs__ minus:__neg__ plus:__pos__ to_sci_string:__str__ copy_decimal:canonical "
+    "divmod:__divmod__ power:__pow__ abs:__abs__ minus:__neg__ plus:__pos__ "
+    "to_sci_string:__str__ copy_decimal:canonical "
     "canonical compare copy_abs copy_negate copy_sign exp fma is_finite is_infinite is_nan is_normal is_qnan is_signed "
     "is_snan is_subnormal is_zero ln log10 max min next_minus next_plus normalize number_class quantize remainder_near "
     "same_quantum scaleb sqrt to_eng_string to_integral to_integral_exact to_integral_value"

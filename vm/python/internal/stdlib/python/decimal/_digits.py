@@ -9,10 +9,11 @@ _SAFE_DIGITS = 600
 
 
 def digit_count(number: int) -> int:
-    if number < 10**18:
-        return len(str(number))
-    estimate = round(log10(number))
-    return estimate + (number >= 10**estimate)
+    logarithm = log10(number or 1)
+    nearest = int(logarithm + 0.5)
+    if -1e-6 < logarithm - nearest < 1e-6:
+        return nearest + 1 if number >= 10**nearest or not number else nearest
+    return int(logarithm) + 1
 
 
 def to_digits(number: int) -> str:
@@ -41,12 +42,12 @@ def shortened(number: int, count: int, negative: int, rounding: str) -> tuple[in
     """Round away the last `count` digits, or add zeros if that is below 0; also say whether anything was lost."""
     if count <= 0:
         return number and number * 10**-count, False
-    unit = 10 ** min(count, digit_count(number) + 1)
+    unit = 10 ** min(count, number.bit_length() + 1)
     kept, lost = divmod(number, unit)
     if not lost:
         return kept, False
-    if rounding.startswith("ROUND_HALF") and 2 * lost != unit:
-        return kept + (2 * lost > unit), True
+    if "HALF" in rounding and (twice := 2 * lost) != unit:
+        return kept + 1 if twice > unit else kept, True
     goes_up = {
         "ROUND_UP": 1, "ROUND_HALF_UP": 1, "ROUND_HALF_EVEN": kept % 2, "ROUND_CEILING": not negative,
         "ROUND_FLOOR": negative, "ROUND_05UP": kept % 5 == 0,

@@ -20,7 +20,11 @@ _LONGEST_EXACT_POWER = 100_000
 
 def _fixed(value: Decimal, places: int) -> int:
     shift = value._exponent + places
-    size = value._coefficient * 10**shift if shift >= 0 else value._coefficient // 10 ** min(-shift, digit_count(value._coefficient))
+    size = (
+        value._coefficient * 10**shift
+        if shift >= 0
+        else value._coefficient // 10 ** min(-shift, digit_count(value._coefficient))
+    )
     return -size if value._sign else size
 
 
@@ -85,7 +89,9 @@ def _logarithm(value: Decimal, context: Context, estimate: Callable) -> Decimal:
         return invalid(context) if value._sign else value
     # Near 1 the answer starts with zeros, which are not among its digits.
     zeros = digit_count(value._coefficient)
-    return _settled(lambda places: (estimate(places + zeros), -places - zeros), context, _GUARD + digit_count(abs(value.adjusted())))
+    return _settled(
+        lambda places: (estimate(places + zeros), -places - zeros), context, _GUARD + digit_count(abs(value.adjusted()))
+    )
 
 
 def ln(value: Decimal, context: Context) -> Decimal:
@@ -114,7 +120,11 @@ def _whole_power(sign: int, base: Decimal, count: int, context: Context) -> Deci
     if count > 0:
         return raised._fitted(context)
     inverse = quotient(_ONE, raised, context)
-    return inverse.normalize(context) if not order(make(0, inverse._coefficient * raised._coefficient, inverse._exponent + raised._exponent), _ONE) else inverse
+    return (
+        inverse.normalize(context)
+        if not order(make(0, inverse._coefficient * raised._coefficient, inverse._exponent + raised._exponent), _ONE)
+        else inverse
+    )
 
 
 def power(base: Decimal, exponent: Decimal, context: Context) -> Decimal:
@@ -128,7 +138,11 @@ def power(base: Decimal, exponent: Decimal, context: Context) -> Decimal:
     grows = (order(size, _ONE) > 0) != bool(exponent._sign)
     if not base or base._special or (exponent._special and order(size, _ONE)):
         return infinity(sign) if grows else make(sign, 0, 0)
-    if is_whole and exponent.adjusted() < 30 and (exact := _whole_power(sign, size, int(exponent), context)) is not None:
+    if (
+        is_whole
+        and exponent.adjusted() < 30
+        and (exact := _whole_power(sign, size, int(exponent), context)) is not None
+    ):
         return exact
     if exponent.adjusted() > 19 + digit_count(size._coefficient) and order(size, _ONE):
         return _beyond_range(sign, grows, context)

@@ -84,7 +84,9 @@ def _tuple_parts(value: Sequence) -> tuple:
         raise ValueError("sign must be an integer with the value 0 or 1")
     if not isinstance(exponent, int) and exponent not in (INFINITE, QUIET, SIGNALLING):
         raise ValueError("exponent must be an integer")
-    if not isinstance(digits, (list, tuple)) or not all([isinstance(digit, int) and 0 <= digit <= 9 for digit in digits]):
+    if not isinstance(digits, (list, tuple)) or not all(
+        [isinstance(digit, int) and 0 <= digit <= 9 for digit in digits]
+    ):
         raise ValueError("coefficient must be a tuple of digits")
     coefficient = 0 if exponent == INFINITE else from_digits("".join(map(str, digits)))
     return (sign, coefficient, exponent, "") if isinstance(exponent, int) else (sign, coefficient, 0, exponent)
@@ -137,8 +139,10 @@ def _by_zero(a: Decimal, sign: int, context: Context) -> Decimal:
 
 
 def with_sticky_digit(sign: int, digits: int, exponent: int, is_exact: bool, ideal: int) -> Decimal:
-    """Make an unrounded result: an exact one nearest the ideal exponent, another with a last digit that marks the loss."""
-    return make(sign, *without_zeros(digits, exponent, ideal)) if is_exact else make(sign, digits * 10 + 1, exponent - 1)
+    """Make an unrounded result: if exact, nearest the ideal exponent; if not, with a last digit that marks the loss."""
+    return (
+        make(sign, *without_zeros(digits, exponent, ideal)) if is_exact else make(sign, digits * 10 + 1, exponent - 1)
+    )
 
 
 def quotient(a: Decimal, b: Decimal, context: Context) -> Decimal:
@@ -308,7 +312,12 @@ class Decimal:
             exponent = lowest
             if digit_count(digits) > context.prec:
                 digits, exponent, adjusted = digits // 10, exponent + 1, adjusted + 1
-            conditions += [Underflow] * (is_inexact and bool(conditions)) + [Inexact] * is_inexact + [Rounded] + [Clamped] * (not digits)
+            conditions += (
+                [Underflow] * (is_inexact and bool(conditions))
+                + [Inexact] * is_inexact
+                + [Rounded]
+                + [Clamped] * (not digits)
+            )
         if adjusted > context.Emax:
             context._report(Overflow, Inexact, Rounded)
             goes_up = shortened(19, 1, sign, rounding)[0] == 2
@@ -423,14 +432,21 @@ class Decimal:
     __mod__, __rmod__ = _operators(_remainder)
     __divmod__, __rdivmod__ = _operators(_divmod)
     _raised, __rpow__ = _operators(_power)
-    __eq__, __ne__, __lt__, __le__, __gt__, __ge__ = [_comparison(getattr(_operator, name)) for name in "eq ne lt le gt ge".split()]
+    __eq__, __ne__, __lt__, __le__, __gt__, __ge__ = [
+        _comparison(getattr(_operator, name)) for name in "eq ne lt le gt ge".split()
+    ]
     exp, ln, log10 = map(_function, ("exp", "ln", "log10"))
 
     def __pow__(self, other: Any, modulo: Any = None) -> Decimal:
         if modulo is None:
             return self._raised(other)
         operands = self, _required(other), _required(modulo)
-        if any([each._special or each != int(each) for each in operands]) or other < 0 or not modulo or not (self or other):
+        if (
+            any([each._special or each != int(each) for each in operands])
+            or other < 0
+            or not modulo
+            or not (self or other)
+        ):
             return invalid(getcontext())
         return make(self._sign & int(other), pow(*[abs(int(each)) for each in operands]), 0)
 
@@ -507,7 +523,9 @@ class Decimal:
             return nan_among(context, self, other)
         if self.is_nan() or other.is_nan():
             return (other if self.is_nan() else self)._fitted(context)
-        ahead = order(self, other) or other._sign - self._sign or (self._exponent - other._exponent) * (1 - 2 * self._sign)
+        ahead = (
+            order(self, other) or other._sign - self._sign or (self._exponent - other._exponent) * (1 - 2 * self._sign)
+        )
         return (self if ahead * direction >= 0 else other)._fitted(context)
 
     def max(self, other: Any, context: Context | None = None) -> Decimal:
@@ -545,7 +563,9 @@ class Decimal:
             return nan
         if other._special or other._exponent or other._coefficient > 2 * (context.Emax + context.prec):
             return invalid(context)
-        return self if self._special else make(self._sign, self._coefficient, self._exponent + int(other))._fitted(context)
+        return (
+            self if self._special else make(self._sign, self._coefficient, self._exponent + int(other))._fitted(context)
+        )
 
     def normalize(self, context: Context | None = None) -> Decimal:
         """Round, then drop trailing zeros."""
@@ -553,7 +573,9 @@ class Decimal:
         value = nan_among(context, self) or self._fitted(context)
         if value._special:
             return value
-        return make(value._sign, *(without_zeros(value._coefficient, value._exponent, context.Emax) if value else (0, 0)))
+        return make(
+            value._sign, *(without_zeros(value._coefficient, value._exponent, context.Emax) if value else (0, 0))
+        )
 
     def _rescaled(self, exponent: int, rounding: str | None, context: Context, reports: bool) -> Decimal:
         rounding = context.rounding if rounding is None else checked_rounding(rounding)

@@ -26,7 +26,9 @@ __all__ = [
 ]
 
 
-def _run_all(tests: list[DocTest], verbose: bool | None, report: bool, optionflags: int, raise_on_error: bool) -> TestResults:
+def _run_all(
+    tests: list[DocTest], verbose: bool | None, report: bool, optionflags: int, raise_on_error: bool
+) -> TestResults:
     runner = (DebugRunner if raise_on_error else DocTestRunner)(verbose=verbose, optionflags=optionflags)
     for test in tests:
         runner.run(test)
@@ -61,7 +63,12 @@ def testfile(
 
 
 def run_docstring_examples(
-    f: Any, globs: dict, verbose: bool = False, name: str = "NoName", compileflags: int | None = None, optionflags: int = 0
+    f: Any,
+    globs: dict,
+    verbose: bool = False,
+    name: str = "NoName",
+    compileflags: int | None = None,
+    optionflags: int = 0,
 ) -> None:
     """Run the examples in one docstring."""
     _run_all(DocTestFinder(verbose, recurse=False).find(f, name, globs=globs), verbose, False, optionflags, False)

@@ -110,7 +110,10 @@ class DocTestParser:
                 raise ValueError(f"{place} lacks blank after {line[indent : indent + 3]}: {line!r}")
             if _margin(line) < indent or (number < middle and _margin(line) > indent):
                 raise ValueError(f"{place} has inconsistent leading whitespace: {line!r}")
-        source, want = [line[indent + 4 :] for line in lines[start:middle]], [line[indent:] for line in lines[middle:end]]
+        source, want = (
+            [line[indent + 4 :] for line in lines[start:middle]],
+            [line[indent:] for line in lines[middle:end]],
+        )
         options, place = {}, f"line {start + 1} of the doctest for {name}"
         for option in _directives(source):
             if option[0] not in "+-" or option[1:] not in OPTIONFLAGS_BY_NAME:
@@ -118,7 +121,9 @@ class DocTestParser:
             options[OPTIONFLAGS_BY_NAME[option[1:]]] = option[0] == "+"
         if source[0].lstrip(" ")[:1] in ("", "#") and source[1:] in ([], [""]):
             if options:
-                raise ValueError(f"line {start} of the doctest for {name} has an option directive on a line with no example: {source[0]!r}")
+                raise ValueError(
+                    f"line {start} of the doctest for {name} has an option directive on a line with no example: {source[0]!r}"
+                )
             return None, end
         return Example("\n".join(source), "\n".join(want), _expected_exception(want), start, indent, options), end
 
@@ -196,7 +201,11 @@ class DocTestFinder:
     """Collects the docstrings of an object and of what is defined in it."""
 
     def __init__(
-        self, verbose: bool = False, parser: DocTestParser | None = None, recurse: bool = True, exclude_empty: bool = True
+        self,
+        verbose: bool = False,
+        parser: DocTestParser | None = None,
+        recurse: bool = True,
+        exclude_empty: bool = True,
     ) -> None:
         self._verbose, self._parser = verbose, parser or DocTestParser()
         self._recurse, self._exclude_empty = recurse, exclude_empty
@@ -240,7 +249,9 @@ class DocTestFinder:
             seen.add(id(owner))
             text = owner if isinstance(owner, str) else str(getattr(owner, "__doc__", None) or "")
             if text or not self._exclude_empty:
-                tests.append(self._parser.get_doctest(text, globs, title, filename, lambda: _docstring_line(owner, filename)))
+                tests.append(
+                    self._parser.get_doctest(text, globs, title, filename, lambda: _docstring_line(owner, filename))
+                )
             for member_name, member in self._members(owner, module):
                 visit(member, f"{title}.{member_name}")
 
@@ -261,4 +272,6 @@ def file_test(
         path = os.path.join(os.path.dirname(module.__file__), path)
     with open(path, encoding=encoding) as file:
         text = file.read()
-    return (parser or DocTestParser()).get_doctest(text, {"__name__": "__main__", **globs}, name or os.path.basename(path), path, 0)
+    return (parser or DocTestParser()).get_doctest(
+        text, {"__name__": "__main__", **globs}, name or os.path.basename(path), path, 0
+    )

@@ -6,7 +6,14 @@ import builtins
 import linecache
 import sys
 from collections import namedtuple
-from doctest._checker import FAIL_FAST, IGNORE_EXCEPTION_DETAIL, REPORT_ONLY_FIRST_FAILURE, SKIP, OutputChecker, indented
+from doctest._checker import (
+    FAIL_FAST,
+    IGNORE_EXCEPTION_DETAIL,
+    REPORT_ONLY_FIRST_FAILURE,
+    SKIP,
+    OutputChecker,
+    indented,
+)
 from doctest._finder import DocTest, Example
 from io import StringIO
 
@@ -123,7 +130,9 @@ class DocTestRunner:
         if example.exc_msg is None:
             return False
         messages = example.exc_msg, _exception_message(exc_info[1])
-        return check(*messages, flags) or (bool(flags & IGNORE_EXCEPTION_DETAIL) and check(*map(_exception_name, messages), flags))
+        return check(*messages, flags) or (
+            bool(flags & IGNORE_EXCEPTION_DETAIL) and check(*map(_exception_name, messages), flags)
+        )
 
     def _try(self, test: DocTest, number: int, out: Callable, quiet: bool) -> bool:
         example = test.examples[number]
@@ -181,7 +190,9 @@ class DocTestRunner:
         verbose = self._verbose if verbose is None else verbose
         totals = sorted(self._totals.items())
         empty = [f"    {name}" for name, (_, tries, _) in totals if not tries]
-        passed = [f" {tries:3} test{'s' * (tries != 1)} in {name}" for name, (bad, tries, _) in totals if tries and not bad]
+        passed = [
+            f" {tries:3} test{'s' * (tries != 1)} in {name}" for name, (bad, tries, _) in totals if tries and not bad
+        ]
         failed = [f" {bad:3} of {tries:3} in {name}" for name, (bad, tries, _) in totals if bad]
         for rows, verdict in ((empty, "had no tests"), (passed, "passed all tests")):
             if verbose and rows:

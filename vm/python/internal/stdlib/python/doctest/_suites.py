@@ -79,4 +79,6 @@ def DocFileSuite(
 ) -> unittest.TestSuite:
     """Make a test of each text file."""
     beside = (package or calling_module()) if module_relative else None
-    return unittest.TestSuite([DocTestCase(file_test(path, beside, None, globs or {}, parser, encoding), **options) for path in paths])
+    return unittest.TestSuite(
+        [DocTestCase(file_test(path, beside, None, globs or {}, parser, encoding), **options) for path in paths]
+    )

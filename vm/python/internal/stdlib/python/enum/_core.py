@@ -182,6 +182,8 @@ class EnumType(type):
     ) -> Any:
         """Look a member up by value, or make a new enum if this one has no members."""
         if cls._member_map_:
+            if names is _NOT_GIVEN and value.__class__ is int and value in cls._value2member_map_:
+                return cls._value2member_map_[value]
             return cls.__new__(cls, value if names is _NOT_GIVEN else (value, names, *values))
         if names is _NOT_GIVEN and type is None:
             raise TypeError(f"{cls} has no members; specify `names=()` if you meant to create a new, empty, enum")

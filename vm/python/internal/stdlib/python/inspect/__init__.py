@@ -15,8 +15,18 @@ if TYPE_CHECKING:
 CO_OPTIMIZED, CO_NEWLOCALS, CO_VARARGS, CO_VARKEYWORDS, CO_NESTED, CO_GENERATOR = 1, 2, 4, 8, 16, 32
 CO_NOFREE, CO_COROUTINE, CO_ITERABLE_COROUTINE, CO_ASYNC_GENERATOR = 64, 128, 256, 512
 GEN_CREATED, GEN_RUNNING, GEN_SUSPENDED, GEN_CLOSED = "GEN_CREATED", "GEN_RUNNING", "GEN_SUSPENDED", "GEN_CLOSED"
-CORO_CREATED, CORO_RUNNING, CORO_SUSPENDED, CORO_CLOSED = "CORO_CREATED", "CORO_RUNNING", "CORO_SUSPENDED", "CORO_CLOSED"
-AGEN_CREATED, AGEN_RUNNING, AGEN_SUSPENDED, AGEN_CLOSED = "AGEN_CREATED", "AGEN_RUNNING", "AGEN_SUSPENDED", "AGEN_CLOSED"
+CORO_CREATED, CORO_RUNNING, CORO_SUSPENDED, CORO_CLOSED = (
+    "CORO_CREATED",
+    "CORO_RUNNING",
+    "CORO_SUSPENDED",
+    "CORO_CLOSED",
+)
+AGEN_CREATED, AGEN_RUNNING, AGEN_SUSPENDED, AGEN_CLOSED = (
+    "AGEN_CREATED",
+    "AGEN_RUNNING",
+    "AGEN_SUSPENDED",
+    "AGEN_CLOSED",
+)
 
 _ABSENT = object()
 
@@ -83,7 +93,9 @@ def getmro(cls: type) -> tuple[type, ...]:
 def getmembers(object: object, predicate: Callable | None = None) -> list[tuple[str, Any]]:
     """List the (name, value) pairs of an object's attributes, by name."""
     members = [(name, getattr(object, name, _ABSENT)) for name in dir(object)]
-    return [(name, value) for name, value in members if value is not _ABSENT and (predicate is None or predicate(value))]
+    return [
+        (name, value) for name, value in members if value is not _ABSENT and (predicate is None or predicate(value))
+    ]
 
 
 def getattr_static(obj: Any, attr: str, default: Any = _ABSENT) -> Any:
@@ -143,7 +155,9 @@ def getdoc(object: Any) -> str | None:
     return cleandoc(doc) if isinstance(doc, str) else None
 
 
-def get_annotations(obj: Any, *, globals: dict | None = None, locals: Mapping | None = None, eval_str: bool = False) -> dict:
+def get_annotations(
+    obj: Any, *, globals: dict | None = None, locals: Mapping | None = None, eval_str: bool = False
+) -> dict:
     if not (callable(obj) or ismodule(obj)):
         raise TypeError(f"{obj!r} is not a module, class, or callable.")
     hints = dict((vars(obj).get("__annotations__") if isclass(obj) else getattr(obj, "__annotations__", None)) or {})

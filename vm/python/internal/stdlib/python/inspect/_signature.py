@@ -31,7 +31,9 @@ class _ParameterKind(IntEnum):
 
     @property
     def description(self) -> str:
-        return ("positional-only", "positional or keyword", "variadic positional", "keyword-only", "variadic keyword")[self]
+        return ("positional-only", "positional or keyword", "variadic positional", "keyword-only", "variadic keyword")[
+            self
+        ]
 
 
 _ONLY_POSITION, _EITHER, _STAR, _ONLY_KEYWORD, _DOUBLE_STAR = _ParameterKind
@@ -178,7 +180,11 @@ class Signature:
             elif name in kwargs and (is_required or not self._of_kind(_DOUBLE_STAR)):
                 raise TypeError(f"{name!r} parameter is positional only, but was passed as a keyword")
             elif is_required:
-                is_first_keyword = parameter.kind is _ONLY_KEYWORD and len(given) == len(positional) == len(args) and not self._of_kind(_STAR)
+                is_first_keyword = (
+                    parameter.kind is _ONLY_KEYWORD
+                    and len(given) == len(positional) == len(args)
+                    and not self._of_kind(_STAR)
+                )
                 raise TypeError(f"missing a required{' keyword-only' * is_first_keyword} argument: {name!r}")
         if kwargs:
             if not self._of_kind(_DOUBLE_STAR):
@@ -222,7 +228,11 @@ def _of_function(function: FunctionType, evaluation: dict) -> Signature:
     code, hints = function.__code__, inspect.get_annotations(function, **evaluation)
     kinds = [_ONLY_POSITION] * code.co_posonlyargcount + [_EITHER] * (code.co_argcount - code.co_posonlyargcount)
     kinds += [_ONLY_KEYWORD] * code.co_kwonlyargcount
-    kinds += [kind for kind, flag in ((_STAR, inspect.CO_VARARGS), (_DOUBLE_STAR, inspect.CO_VARKEYWORDS)) if code.co_flags & flag]
+    kinds += [
+        kind
+        for kind, flag in ((_STAR, inspect.CO_VARARGS), (_DOUBLE_STAR, inspect.CO_VARKEYWORDS))
+        if code.co_flags & flag
+    ]
     defaults = dict(zip(code.co_varnames[: code.co_argcount][::-1], (function.__defaults__ or ())[::-1]))
     defaults.update(function.__kwdefaults__ or {})
     parameters = [
@@ -251,7 +261,9 @@ def _after_partial(whole: Signature, call: partial) -> Signature:
             parameter = parameter.replace(default=given[name])
         elif (name in given and parameter.kind <= _EITHER) or (by_keyword and parameter.kind is _STAR):
             continue
-        remaining.append(parameter.replace(kind=_ONLY_KEYWORD) if by_keyword and parameter.kind is _EITHER else parameter)
+        remaining.append(
+            parameter.replace(kind=_ONLY_KEYWORD) if by_keyword and parameter.kind is _EITHER else parameter
+        )
     return whole.replace(parameters=remaining)
 
 
@@ -297,7 +309,9 @@ def signature(obj: Any, *, follow_wrapped: bool = True, **evaluation: Any) -> Si
 
 def getfullargspec(func: Any) -> FullArgSpec:
     try:
-        found = signature(_constructor(func) if isinstance(func, type) else getattr(func, "__func__", func), follow_wrapped=False)
+        found = signature(
+            _constructor(func) if isinstance(func, type) else getattr(func, "__func__", func), follow_wrapped=False
+        )
     except (TypeError, ValueError) as error:
         raise TypeError("unsupported callable") from error
     positional, keywords = found._of_kind(_ONLY_POSITION, _EITHER), found._of_kind(_ONLY_KEYWORD)

@@ -47,7 +47,10 @@ class Handler(Filterer):
         if raiseExceptions:
             import traceback
 
-            print(f"--- Logging error ---\n{traceback.format_exc()}Message: {record.msg!r}\nArguments: {record.args}", file=sys.stderr)
+            print(
+                f"--- Logging error ---\n{traceback.format_exc()}Message: {record.msg!r}\nArguments: {record.args}",
+                file=sys.stderr,
+            )
 
     def flush(self) -> None:
         """Write out what is waiting."""
@@ -99,7 +102,12 @@ class StreamHandler(Handler):
 
 class FileHandler(StreamHandler):
     def __init__(
-        self, filename: Any, mode: str = "a", encoding: str | None = None, delay: bool = False, errors: str | None = None
+        self,
+        filename: Any,
+        mode: str = "a",
+        encoding: str | None = None,
+        delay: bool = False,
+        errors: str | None = None,
     ) -> None:
         import os
 

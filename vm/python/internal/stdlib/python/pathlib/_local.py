@@ -104,7 +104,11 @@ class PurePath:
         return self.joinpath(other) if isinstance(other, str) or hasattr(other, "__fspath__") else NotImplemented
 
     def __rtruediv__(self, other: Any) -> Self:
-        return self.with_segments(other, self) if isinstance(other, str) or hasattr(other, "__fspath__") else NotImplemented
+        return (
+            self.with_segments(other, self)
+            if isinstance(other, str) or hasattr(other, "__fspath__")
+            else NotImplemented
+        )
 
     @property
     def parts(self) -> tuple[str, ...]:
@@ -133,7 +137,9 @@ class PurePath:
 
     @property
     def parents(self) -> Sequence[Self]:
-        return _PathParents([self._made_of(self.anchor, self._names[:count]) for count in range(len(self._names))][::-1])
+        return _PathParents(
+            [self._made_of(self.anchor, self._names[:count]) for count in range(len(self._names))][::-1]
+        )
 
     def with_name(self, name: str) -> Self:
         if name in ("", ".") or "/" in name or self.parser.sep in name:
@@ -180,11 +186,15 @@ class PurePath:
             raise ValueError("empty pattern")
         spare = len(self.parts) - len(pattern.parts)
         pairs = zip(self.parts[::-1], pattern.parts[::-1])
-        return (spare == 0 if pattern.anchor else spare >= 0) and all([self._part_fits(*pair, case_sensitive) for pair in pairs])
+        return (spare == 0 if pattern.anchor else spare >= 0) and all(
+            [self._part_fits(*pair, case_sensitive) for pair in pairs]
+        )
 
     def _part_fits(self, part: str, pattern: str, case_sensitive: bool | None) -> bool:
         """A wildcard never stands for a separator, as a root has."""
-        return part.count(self.parser.sep) == pattern.count(self.parser.sep) and self._fits(part, pattern, case_sensitive)
+        return part.count(self.parser.sep) == pattern.count(self.parser.sep) and self._fits(
+            part, pattern, case_sensitive
+        )
 
     def full_match(self, pattern: Any, *, case_sensitive: bool | None = None) -> bool:
         """Match the whole path against a pattern in which `**` stands for any parts."""
@@ -193,7 +203,9 @@ class PurePath:
             if piece == "**":
                 reached = set(range(min(reached, default=len(parts) + 1), len(parts) + 1))
             else:
-                reached = {at + 1 for at in reached if at < len(parts) and self._part_fits(parts[at], piece, case_sensitive)}
+                reached = {
+                    at + 1 for at in reached if at < len(parts) and self._part_fits(parts[at], piece, case_sensitive)
+                }
         return len(parts) in reached
 
     def as_uri(self) -> str:
@@ -306,7 +318,9 @@ class Path(PurePath):
         with self.open("rb") as file:
             return file.read()
 
-    def write_text(self, data: str, encoding: str | None = None, errors: str | None = None, newline: str | None = None) -> int:
+    def write_text(
+        self, data: str, encoding: str | None = None, errors: str | None = None, newline: str | None = None
+    ) -> int:
         if not isinstance(data, str):
             raise TypeError(f"data must be str, not {type(data).__name__}")
         with self.open("w", -1, encoding, errors, newline) as file:
@@ -349,7 +363,9 @@ class Path(PurePath):
     def iterdir(self) -> Iterator[Self]:
         return (self / name for name in os.listdir(str(self)))
 
-    def walk(self, top_down: bool = True, on_error: Callable | None = None, follow_symlinks: bool = False) -> Iterator[tuple]:
+    def walk(
+        self, top_down: bool = True, on_error: Callable | None = None, follow_symlinks: bool = False
+    ) -> Iterator[tuple]:
         for folder, folders, files in os.walk(str(self), top_down, on_error, follow_symlinks):
             yield self.with_segments(folder), folders, files
 

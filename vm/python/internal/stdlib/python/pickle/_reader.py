@@ -54,8 +54,11 @@ _COUNTED = {
 }
 # Those of protocol 0, which are followed by a line of text.
 _LINES = {
-    b"I": lambda line: line == b"01" if line in (b"00", b"01") else int(line), b"L": lambda line: int(line.rstrip(b"L")),
-    b"F": float, b"V": lambda line: line.decode("raw-unicode-escape"), b"S": lambda line: line[1:-1].decode("unicode-escape"),
+    b"I": lambda line: line == b"01" if line in (b"00", b"01") else int(line),
+    b"L": lambda line: int(line.rstrip(b"L")),
+    b"F": float,
+    b"V": lambda line: line.decode("raw-unicode-escape"),
+    b"S": lambda line: line[1:-1].decode("unicode-escape"),
 }
 # Instructions that take so many values off the stack, or all since the last mark, and push one.
 _BUILDERS = {
@@ -140,7 +143,9 @@ class Unpickler:
         elif code in b"ghj":
             stack.append(self._memo[self._memo_number(code)])
         elif code in b"\x93c":
-            stack.append(self.find_class(*(self._take(2) if code == b"\x93" else [_text(self._line()), _text(self._line())])))
+            stack.append(
+                self.find_class(*(self._take(2) if code == b"\x93" else [_text(self._line()), _text(self._line())]))
+            )
         elif code == b"(":
             self._marks.append(len(stack))
         elif code in b"01":

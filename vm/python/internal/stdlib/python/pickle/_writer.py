@@ -133,7 +133,11 @@ class Pickler:
         for step in name.split("."):
             found = getattr(found, step, None)
         if found is not obj:
-            problem = f"attribute lookup {name} on {module} failed" if found is None else f"it's not the same object as {module}.{name}"
+            problem = (
+                f"attribute lookup {name} on {module} failed"
+                if found is None
+                else f"it's not the same object as {module}.{name}"
+            )
             raise PicklingError(f"Can't pickle {obj!r}: {problem}")
         self._save_all((module, name))
         self._remember(obj, b"\x93")
@@ -152,5 +156,7 @@ class Pickler:
         self._save_batches(() if items is None else items, b"a", b"e")
         self._save_pairs(() if pairs is None else pairs)
         if state is not None:
-            self._save_all(*(([state], b"", _BUILD) if set_state is None else ([set_state, (obj, state)], b"", _REDUCE + _POP)))
+            self._save_all(
+                *(([state], b"", _BUILD) if set_state is None else ([set_state, (obj, state)], b"", _REDUCE + _POP))
+            )
         return None

@@ -39,7 +39,11 @@ def _result_type(data: list) -> type:
     for kind in dict.fromkeys(map(type, data)):
         if kind in (int, bool) or issubclass(result, kind):
             continue
-        if issubclass(kind, result) or issubclass(result, int) or (issubclass(result, Fraction) and issubclass(kind, float)):
+        if (
+            issubclass(kind, result)
+            or issubclass(result, int)
+            or (issubclass(result, Fraction) and issubclass(kind, float))
+        ):
             result = kind
         elif not (issubclass(kind, int) or (issubclass(result, float) and issubclass(kind, Fraction))):
             raise TypeError(f"don't know how to coerce {result.__name__} and {kind.__name__}")
@@ -236,4 +240,6 @@ def pstdev(data: Iterable, mu: Any = None) -> Any:
     return _root(*_mean_square(data, mu, 0, "pstdev"))
 
 
-load_on_demand(globals(), {"_normal": "NormalDist", "_relations": "LinearRegression correlation covariance linear_regression"})
+load_on_demand(
+    globals(), {"_normal": "NormalDist", "_relations": "LinearRegression correlation covariance linear_regression"}
+)

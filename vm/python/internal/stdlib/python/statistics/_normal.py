@@ -107,7 +107,9 @@ class NormalDist:
         if not extra:
             return 1.0 - math.erf(apart / (2.0 * narrow._sigma * math.sqrt(2.0)))
         middle = narrow._mu * wide.variance - wide._mu * narrow.variance
-        reach = narrow._sigma * wide._sigma * math.sqrt(apart * apart + extra * math.log(wide.variance / narrow.variance))
+        reach = (
+            narrow._sigma * wide._sigma * math.sqrt(apart * apart + extra * math.log(wide.variance / narrow.variance))
+        )
         crossings = (middle + reach) / extra, (middle - reach) / extra
         return 1.0 - math.fsum([abs(wide.cdf(x) - narrow.cdf(x)) for x in crossings])
 

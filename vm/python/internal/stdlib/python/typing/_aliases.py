@@ -196,7 +196,9 @@ class _SpecialForm(_Sealed):
 class ForwardRef(_Sealed):
     """A type written as a string."""
 
-    def __init__(self, arg: str, is_argument: bool = True, module: str | None = None, *, is_class: bool = False) -> None:
+    def __init__(
+        self, arg: str, is_argument: bool = True, module: str | None = None, *, is_class: bool = False
+    ) -> None:
         if not isinstance(arg, str):
             raise TypeError(f"Forward reference must be a string -- got {arg!r}")
         self.__forward_arg__, self.__forward_module__ = arg, module
@@ -318,7 +320,10 @@ class _GenericAlias(_BaseGenericAlias):
     def __reduce__(self) -> tuple:
         is_named = self._name and not isinstance(self.__origin__, _SpecialForm)
         args = get_args(self)
-        return getitem, (getattr(typing, self._name) if is_named else self.__origin__, args[0] if len(args) == 1 else args)
+        return getitem, (
+            getattr(typing, self._name) if is_named else self.__origin__,
+            args[0] if len(args) == 1 else args,
+        )
 
     def __mro_entries__(self, bases: tuple) -> tuple:
         if isinstance(self.__origin__, _SpecialForm):

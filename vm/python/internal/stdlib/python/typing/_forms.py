@@ -49,7 +49,9 @@ def _union(form: _SpecialForm, args: Any) -> Any:
                 members.append(member)
     if len(members) == 1:
         return members[0]
-    return _UnionGenericAlias(form, tuple(members), name="Optional" if len(members) == 2 and NoneType in members else None)
+    return _UnionGenericAlias(
+        form, tuple(members), name="Optional" if len(members) == 2 and NoneType in members else None
+    )
 
 
 def _optional(form: _SpecialForm, arg: Any) -> Any:
@@ -80,7 +82,9 @@ def _annotated(form: _SpecialForm, args: Any) -> Any:
         raise TypeError("Annotated[...] should be used with at least two arguments (a type and an annotation).")
     if is_unpacked_variadic(args[0]):
         raise TypeError("Annotated[...] should not be used with an unpacked TypeVarTuple")
-    return _AnnotatedAlias(checked_type(args[0], "Annotated[t, ...]: t must be a type.", ("ClassVar", "Final")), args[1:])
+    return _AnnotatedAlias(
+        checked_type(args[0], "Annotated[t, ...]: t must be a type.", ("ClassVar", "Final")), args[1:]
+    )
 
 
 NoReturn, Never, Self, LiteralString, TypeAlias = map(

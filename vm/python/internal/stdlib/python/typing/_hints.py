@@ -46,7 +46,9 @@ def _resolved(hint: Any, outer: dict, inner: Mapping, open_references: tuple = (
             return hint
         outer = getattr(sys.modules.get(hint.__forward_module__), "__dict__", outer)
         qualifiers = ("ClassVar", "Final") if hint.__forward_is_class__ else ()
-        value = checked_type(eval(hint.__forward_code__, outer, inner), "Forward references must evaluate to types.", qualifiers)
+        value = checked_type(
+            eval(hint.__forward_code__, outer, inner), "Forward references must evaluate to types.", qualifiers
+        )
         return _resolved(value, outer, inner, (*open_references, text))
     if isinstance(hint, BuiltinAlias):
         if hint.__unpacked__:

@@ -77,7 +77,9 @@ class _ProtocolMeta(ABCMeta):
             return super().__instancecheck__(instance)
         if type(instance) is not cls:
             _require_runtime_checkable(cls)
-        return super().__instancecheck__(instance) or all([_has_member(instance, cls, name) for name in cls.__protocol_attrs__])
+        return super().__instancecheck__(instance) or all(
+            [_has_member(instance, cls, name) for name in cls.__protocol_attrs__]
+        )
 
 
 def _has_member(instance: object, protocol: type, name: str) -> bool:
@@ -141,7 +143,9 @@ def runtime_checkable(cls: type) -> type:
     if not is_protocol(cls):
         raise TypeError(f"@runtime_checkable can be only applied to protocol classes, got {cls!r}")
     cls._is_runtime_protocol = True
-    cls.__non_callable_proto_members__ = {name for name in cls.__protocol_attrs__ if not callable(getattr(cls, name, None))}
+    cls.__non_callable_proto_members__ = {
+        name for name in cls.__protocol_attrs__ if not callable(getattr(cls, name, None))
+    }
     return cls
 
 

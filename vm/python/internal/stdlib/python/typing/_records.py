@@ -47,7 +47,10 @@ class NamedTupleMeta(type):
         cls = _named_tuple(typename, hints, _field_defaults(hints, body), body["__module__"])
         if Generic in bases:
             parents = tuple([tuple if base is _NamedTupleBase else base for base in bases])
-            generic = {"__orig_bases__": body["__orig_bases__"], "__class_getitem__": vars(Generic)["__class_getitem__"]}
+            generic = {
+                "__orig_bases__": body["__orig_bases__"],
+                "__class_getitem__": vars(Generic)["__class_getitem__"],
+            }
             cls = type(typename, parents, vars(cls) | generic)
         for name, member in body.items():
             if name in _RESERVED:
@@ -95,7 +98,9 @@ class _TypedDictMeta(type):
                 hints[key] = hint
                 required[key], read_only[key] = key in base.__required_keys__, key in base.__readonly_keys__
         for key, hint in body.get("__annotations__", {}).items():
-            hints[key] = checked_type(hint, "TypedDict('Name', {f0: t0, f1: t1, ...}); each t must be a type", (), cls.__module__)
+            hints[key] = checked_type(
+                hint, "TypedDict('Name', {f0: t0, f1: t1, ...}); each t must be a type", (), cls.__module__
+            )
             qualifiers = _qualifiers(hints[key])
             if ReadOnly in qualifiers and read_only.get(key) is False:
                 raise TypeError(f"Cannot override mutable key {key!r} with read-only key")

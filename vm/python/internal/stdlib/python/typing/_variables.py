@@ -166,7 +166,13 @@ class TypeVarTuple(_Variable):
         if endless:
             # `*tuple[X, ...]` supplies an X to each variable that would go without.
             at, filler = endless[0], _repeated_type(args[endless[0]])
-            args = (*args[:at], *filler * (before - at), args[at], *filler * (after - len(args) + at + 1), *args[at + 1 :])
+            args = (
+                *args[:at],
+                *filler * (before - at),
+                args[at],
+                *filler * (after - len(args) + at + 1),
+                *args[at + 1 :],
+            )
         if len(args) < before + after:
             raise _count_error(alias, len(args), before + after, at_least=True)
         own = args[before : len(args) - after]
@@ -227,7 +233,9 @@ class ParamSpec(_VariantVariable):
     def __typing_subst__(self, arg: Any) -> Any:
         if not stands_for_parameters(arg):
             raise TypeError(f"Expected a list of types, an ellipsis, ParamSpec, or Concatenate. Got {arg}")
-        return tuple([checked_type(each, "Expected a type.") for each in arg]) if isinstance(arg, (list, tuple)) else arg
+        return (
+            tuple([checked_type(each, "Expected a type.") for each in arg]) if isinstance(arg, (list, tuple)) else arg
+        )
 
 
 class TypeAliasType(_Named, Unionable):

@@ -149,7 +149,9 @@ class Assertions:
             return
         close, tolerance, difference = _closeness(first, second, places, delta)
         if not close:
-            self._reject(msg, f"{safe_repr(first)} != {safe_repr(second)} {tolerance} ({safe_repr(difference)} difference)")
+            self._reject(
+                msg, f"{safe_repr(first)} != {safe_repr(second)} {tolerance} ({safe_repr(difference)} difference)"
+            )
 
     def assertNotAlmostEqual(
         self, first: Any, second: Any, places: int | None = None, msg: object = None, delta: Any = None
@@ -255,7 +257,9 @@ class Assertions:
 
     def assertCountEqual(self, first: Iterable, second: Iterable, msg: object = None) -> None:
         rows = _tallies(list(first), list(second))
-        if lines := [f"First has {mine}, Second has {theirs}:  {item!r}" for item, mine, theirs in rows if mine != theirs]:
+        if lines := [
+            f"First has {mine}, Second has {theirs}:  {item!r}" for item, mine, theirs in rows if mine != theirs
+        ]:
             self._reject(msg, self._truncateMessage("Element counts were not equal:\n", "\n".join(lines)))
 
     def assertRegex(self, text: Any, expected_regex: Any, msg: object = None) -> None:
@@ -273,7 +277,9 @@ class Assertions:
         return ExpectRaises(self, expected_exception, None).apply("assertRaises", args, kwargs)
 
     def assertRaisesRegex(self, expected_exception: Any, expected_regex: Any, *args: Any, **kwargs: Any) -> Any:
-        return ExpectRaises(self, expected_exception, _compiled(expected_regex)).apply("assertRaisesRegex", args, kwargs)
+        return ExpectRaises(self, expected_exception, _compiled(expected_regex)).apply(
+            "assertRaisesRegex", args, kwargs
+        )
 
     def assertWarns(self, expected_warning: Any, *args: Any, **kwargs: Any) -> Any:
         return ExpectWarns(self, expected_warning, None).apply("assertWarns", args, kwargs)

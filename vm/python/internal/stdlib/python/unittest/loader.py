@@ -63,7 +63,9 @@ class TestLoader:
             from fnmatch import fnmatchcase
 
             owner = f"{testCaseClass.__module__}.{testCaseClass.__qualname__}"
-            names = [name for name in names if any(fnmatchcase(f"{owner}.{name}", each) for each in self.testNamePatterns)]
+            names = [
+                name for name in names if any(fnmatchcase(f"{owner}.{name}", each) for each in self.testNamePatterns)
+            ]
         if self.sortTestMethodsUsing:
             from _functools import cmp_to_key
 

@@ -86,7 +86,9 @@ class TestResult:
                 seen.add(id(earlier))
                 earlier.__traceback__ = _without_own_frames(earlier.__traceback__)
                 linked += earlier.__cause__, earlier.__context__
-        report = traceback.TracebackException(kind, error, _without_own_frames(tb), capture_locals=self.tb_locals, compact=True)
+        report = traceback.TracebackException(
+            kind, error, _without_own_frames(tb), capture_locals=self.tb_locals, compact=True
+        )
         return "".join([*report.format(), *self._captured_sections()])
 
     def _add_problem(self, problems: list, entry: object) -> None:

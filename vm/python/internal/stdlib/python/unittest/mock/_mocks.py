@@ -32,8 +32,19 @@ _COMPUTED = {
     "__str__": object.__str__,
     "__fspath__": lambda mock: f"{type(mock).__name__}/{mock._extract_mock_name()}/{id(mock)}",
 }
-_SETTABLE_MAGIC = {*_MAGIC, *[f"__{name}__" for name in "repr dir format get set delete reversed missing aiter".split()]}
-_FIXED_MAGIC = ("__getattr__", "__setattr__", "__init__", "__new__", "__instancecheck__", "__subclasscheck__", "__del__")
+_SETTABLE_MAGIC = {
+    *_MAGIC,
+    *[f"__{name}__" for name in "repr dir format get set delete reversed missing aiter".split()],
+}
+_FIXED_MAGIC = (
+    "__getattr__",
+    "__setattr__",
+    "__init__",
+    "__new__",
+    "__instancecheck__",
+    "__subclasscheck__",
+    "__del__",
+)
 _RECORDS = ("called", "call_count", "call_args", "call_args_list", "mock_calls", "method_calls")
 _MISTYPED_ASSERTIONS = ("assert", "assret", "asert", "aseert", "assrt")
 
@@ -162,7 +173,9 @@ class NonCallableMock:
         if name.startswith("__") and name.endswith("__") and self._mock_methods is None:
             raise AttributeError(name)
         if not self._mock_unsafe and self._mock_methods is None:
-            if name.startswith(_MISTYPED_ASSERTIONS) or (name != "called" and hasattr(NonCallableMock, "assert_" + name)):
+            if name.startswith(_MISTYPED_ASSERTIONS) or (
+                name != "called" and hasattr(NonCallableMock, "assert_" + name)
+            ):
                 raise AttributeError(
                     f"{name!r} is not a valid assertion. Use a spec for the mock if {name!r} is meant to be an attribute."
                 )
@@ -170,7 +183,9 @@ class NonCallableMock:
         if name not in children and self._mock_autospec is not None:
             children[name] = self._adopt(self._mock_autospec(name), name)
         elif name not in children:
-            children[name] = self._new_child(name, wraps=None if self._mock_wraps is None else getattr(self._mock_wraps, name))
+            children[name] = self._new_child(
+                name, wraps=None if self._mock_wraps is None else getattr(self._mock_wraps, name)
+            )
         if children[name] is _DELETED:
             raise AttributeError(name)
         return children[name]
@@ -279,7 +294,9 @@ class Mock(NonCallableMock):
         self, spec: Any = None, side_effect: Any = None, return_value: Any = DEFAULT, wraps: Any = None,
         name: str | None = None, spec_set: Any = None, unsafe: bool = False, **kwargs: Any,
     ) -> None:
-        super().__init__(spec, wraps, name, spec_set, unsafe, side_effect=side_effect, return_value=return_value, **kwargs)
+        super().__init__(
+            spec, wraps, name, spec_set, unsafe, side_effect=side_effect, return_value=return_value, **kwargs
+        )
 
     def _record(self, args: tuple, kwargs: dict) -> None:
         if self._mock_signature is not None:

@@ -38,7 +38,7 @@ def _call_within(patchers: list[_Patcher], func: Callable, args: tuple, kwargs: 
 
 
 class _Patcher:
-    """Works as a context manager, as a decorator, or by `start` and `stop`; `_apply` returns a value and its undoing."""
+    """A context manager and a decorator. A subclass's `_apply` returns a value, and a function that undoes it."""
 
     def __init__(self) -> None:
         self._undo: list[Callable] = []
@@ -174,7 +174,9 @@ class _patch_multiple(_Patcher):
         super().__init__()
         if not kwargs:
             raise ValueError("Must supply at least one keyword argument with patch.multiple")
-        self._parts = [_patch(target, name, new, spec, create, spec_set, autospec, new_callable) for name, new in kwargs.items()]
+        self._parts = [
+            _patch(target, name, new, spec, create, spec_set, autospec, new_callable) for name, new in kwargs.items()
+        ]
 
     def _arguments(self, made: Any) -> tuple[tuple, dict]:
         return (), made
@@ -184,7 +186,9 @@ class _patch_multiple(_Patcher):
 
         with ExitStack() as applied:
             made = {part.attribute: applied.enter_context(part) for part in self._parts}
-            return {part.attribute: made[part.attribute] for part in self._parts if part.new is DEFAULT}, applied.pop_all().close
+            return {
+                part.attribute: made[part.attribute] for part in self._parts if part.new is DEFAULT
+            }, applied.pop_all().close
 
 
 def patch(target: str, *args: Any, **kwargs: Any) -> _patch:
