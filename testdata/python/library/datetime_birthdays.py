@@ -14,6 +14,7 @@ for attempt in (
     lambda: date(2023, 2, 29), lambda: date(2023, 13, 1), lambda: date("2023", 1, 1), lambda: date(2023, 1), lambda: time(24),
     lambda: born + 1, lambda: born < start, lambda: tokyo < start, lambda: setattr(born, "year", 1), lambda: born.hour,
     lambda: datetime.strptime("31-12", "%Y-%m"), lambda: datetime.datetime, lambda: len(born),
+    lambda: timedelta(months=1), lambda: date(2023, 1, 1, 12), lambda: __import__("datetime")(2023, 1, 1),
 ):
     try:
         attempt()

@@ -43,9 +43,20 @@ func (t *Interp) Apply(callee, self Value, args []Value, keywords []string) (Val
 	}
 	call := TypeOf(callee).Call
 	if call == nil {
-		return Value{}, TypeError.New("'%s' object is not callable", TypeName(callee))
+		return Value{}, TypeError.New("'%s' object is not callable%s", TypeName(callee), namesakeHint(callee))
 	}
 	return call(t, callee, args, keywords)
+}
+
+// namesakeHint helps with a module that was called in place of its member of the same name, such as datetime.
+func namesakeHint(callee Value) string {
+	if module, ok := callee.Object().(*Module); ok {
+		name := module.Name()
+		if member := module.Globals.GetString(name); member.IsBound() && TypeOf(member).Call != nil {
+			return ". Did you mean: '" + name + "." + name + "(...)'?"
+		}
+	}
+	return ""
 }
 
 func callSelf(t *Interp, self Value, args []Value, keywords []string) (Value, error) {

@@ -87,7 +87,9 @@ class date:
     year, month, day = [field(name, "date") for name in ("year", "month", "day")]
     __format__ = format_method
 
-    def __new__(cls, year: int = ..., month: int = ..., day: int = ...) -> Self:
+    def __new__(cls, year: int = ..., month: int = ..., day: int = ..., *extra: object) -> Self:
+        if extra:
+            raise TypeError(f"function takes at most 3 arguments ({3 + len(extra)} given)")
         if not (
             type(year) is type(month) is type(day) is int and 0 < year <= MAXYEAR and 0 < month <= 12 and 0 < day <= 28
         ):

@@ -141,4 +141,5 @@ class timedelta:
         return (self // divisor, self % divisor) if isinstance(divisor, timedelta) else NotImplemented
 
 
+timedelta.__new__.__qualname__ = "__new__"
 timedelta.min, timedelta.max, timedelta.resolution = map(span_of, (-_MOST_DAYS * DAY, (_MOST_DAYS + 1) * DAY - 1, 1))
