@@ -1,6 +1,7 @@
 package main
 
 import (
+	"notional/analysis/lbl"
 	pythonfront "notional/analysis/python"
 	"notional/internal/programs"
 	"notional/vm"
@@ -11,8 +12,10 @@ import (
 var (
 	frontEnds = programs.Languages{
 		pythonfront.FrontEnd{},
+		lbl.FrontEnd{},
 	}
 	runtimes = map[string]vm.Language{
 		"python": python.Language{},
+		"lbl":    python.Labels{},
 	}
 )

@@ -6,6 +6,9 @@ import (
 	"notional/vm"
 )
 
+// raisedValue carries what a label program raises, if that is no exception.
+var raisedValue *Type
+
 func init() {
 	for _, typ := range BuiltinExceptions {
 		typ.inheritsSlots = true
@@ -13,6 +16,7 @@ func init() {
 	BaseException.DefineException(func(slots *Slots) {
 		*slots = Slots{New: newException, Init: initException, Str: exceptionStr, Repr: exceptionRepr}
 	}, defineBaseException)
+	raisedValue = NewExceptionType("RaisedValue", BaseException)
 	KeyError.DefineException(func(slots *Slots) {
 		slots.Str = func(t *Interp, self Value) (string, error) {
 			if args := Self[Exception](self).Args; len(args) == 1 {

@@ -33,6 +33,8 @@ type Interp struct {
 	Builtins *Module
 	Modules  *Dict // sys.modules
 	Sys      *Dict // the globals of sys; nil until it is imported
+	// RaisesAnything is the published rule: a catch binds exactly what was raised, whatever that is.
+	RaisesAnything bool
 
 	arguments  []Value // a stack that saves calls from builtins an allocation
 	showing    []Value // containers whose repr is being made

@@ -74,6 +74,9 @@ func (r runtime) Bind(f *vm.Frame, operand *vm.Operand, value Value) error {
 }
 
 func (r runtime) Raise(v Value) error {
+	if _, isException := v.Object().(*Exception); r.t.RaisesAnything && !isException {
+		return raisedValue.With(v)
+	}
 	exception, err := r.t.Instantiate(v, "exceptions must derive from BaseException")
 	if err != nil {
 		return err
@@ -99,9 +102,16 @@ func (r runtime) Raised(err error, f *vm.Frame) {
 func (runtime) Callable(v Value) bool           { return Callable(v) }
 func (runtime) IsAttributeError(err error) bool { return Matches(err, AttributeError) }
 
-func (runtime) Caught(err error) Value { return vm.Ref(AsException(err)) }
-func (runtime) TooDeep() error         { return RecursionError.New("maximum recursion depth exceeded") }
-func (runtime) Interrupted() error     { return KeyboardInterrupt.With() }
+func (runtime) Caught(err error) Value {
+	exception := AsException(err)
+	if exception.class == raisedValue {
+		return exception.Args[0]
+	}
+	return vm.Ref(exception)
+}
+
+func (runtime) TooDeep() error     { return RecursionError.New("maximum recursion depth exceeded") }
+func (runtime) Interrupted() error { return KeyboardInterrupt.With() }
 
 func (r runtime) OutOfMemory() error {
 	failure := MemoryError.With()
