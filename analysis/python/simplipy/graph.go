@@ -1,0 +1,194 @@
+package simplipy
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"notional/analysis"
+	"notional/analysis/python/resolve"
+	"notional/analysis/python/syntax"
+	"notional/analysis/source"
+)
+
+// maxWork bounds the closure analysis and the edges, whose number can be the square of the program's size.
+const maxWork = 3_000_000
+
+var errTooManyTransfers = errors.New("the graph is too large: it takes more than 3,000,000 steps to find which calls lead where")
+
+// junction is where control goes: a line, or else any of several junctions.
+type junction struct {
+	line    int
+	onTo    []*junction
+	calls   []resumption // if it is the return from a routine
+	isTaken bool
+	mark    int
+}
+
+// resumption is where control goes on after a return to a call at some line.
+type resumption struct {
+	call int
+	to   *junction
+}
+
+func anyOf(junctions ...*junction) *junction { return &junction{onTo: junctions} }
+
+// step is one statement's transfers.
+type step struct {
+	site
+	line  int
+	exits []exit
+}
+
+type exit struct {
+	kind analysis.TransferKind
+	to   *junction
+}
+
+// ways are where control goes when it leaves a statement other than by its end.
+type ways struct{ raises, returns, breaks, continues *junction }
+
+// graphBuilder walks the tree once, for the statements' exits and for the closure analysis.
+type graphBuilder struct {
+	closures
+	ways
+	file    *source.File
+	defined map[*analysis.Variable]bool // by anything but an import
+	routine *routine
+	site    *site
+	inClass bool
+
+	steps      []*step
+	routines   []*routine
+	statements map[int]string
+	marks      int
+}
+
+// LastLine is the last line of code, or 0 if there is none.
+func LastLine(file *source.File, module *syntax.Module) int {
+	if len(module.Body) == 0 {
+		return 0
+	}
+	return file.Line(module.Body[len(module.Body)-1].Range().End - 1)
+}
+
+// Graph finds the control transfer functions of a program that compiles.
+func Graph(file *source.File, module *syntax.Module, resolution *resolve.Resolution) (*analysis.ControlGraph, error) {
+	end := &junction{line: LastLine(file, module) + 1}
+	b := &graphBuilder{
+		closures: closures{resolution: resolution, variables: map[*analysis.Variable]*place{}, attributes: map[string]*place{}, properties: map[string]*place{}},
+		ways:     ways{raises: end}, file: file, routine: new(routine), statements: map[int]string{}, defined: map[*analysis.Variable]bool{},
+	}
+	b.survey(module)
+	b.block(withoutDocstring(module.Body), end)
+	b.solve()
+	b.connect(end)
+	graph := &analysis.ControlGraph{End: end.line, Transfers: b.transfers()}
+	if b.work >= maxWork {
+		return nil, errTooManyTransfers
+	}
+	for line, kind := range b.statements {
+		graph.Statements = append(graph.Statements, analysis.Statement{Line: line, Kind: kind})
+	}
+	slices.SortFunc(graph.Statements, func(x, y analysis.Statement) int { return x.Line - y.Line })
+	return graph, nil
+}
+
+func (b *graphBuilder) survey(module *syntax.Module) {
+	imported := map[*analysis.Reference]bool{}
+	syntax.Inspect(module, func(node syntax.Node) bool {
+		if alias, ok := node.(*syntax.Alias); ok {
+			imported[b.resolution.ReferenceAt(alias.Name.Start)], imported[b.resolution.ReferenceAt(alias.As.Start)] = true, true
+		} else if function, ok := node.(*syntax.FunctionDef); ok && isProperty(function) {
+			placeIn(b.properties, function.Name.Name)
+		}
+		return true
+	})
+	for _, reference := range b.resolution.References {
+		if reference.Access&analysis.Write != 0 && !imported[reference] {
+			b.defined[reference.Variable] = true
+		}
+	}
+}
+
+// connect joins each routine's ways out to the statements that call it.
+func (b *graphBuilder) connect(end *junction) {
+	for _, s := range b.steps {
+		goesOn, raises := anyOf(), anyOf()
+		for _, exit := range s.exits {
+			if exit.kind == analysis.ErrTransfer {
+				raises.onTo = append(raises.onTo, exit.to)
+			} else {
+				goesOn.onTo = append(goesOn.onTo, exit.to)
+			}
+		}
+		for _, callee := range s.callees {
+			if s.calls > 1 && callee.entry > 0 { // one call's return may lead straight into the next
+				goesOn.onTo = append(goesOn.onTo, &junction{line: callee.entry})
+			}
+			callee.returns.calls = append(callee.returns.calls, resumption{s.line, goesOn})
+			callee.raises.onTo = append(callee.raises.onTo, raises)
+		}
+	}
+	for _, r := range b.routines {
+		if len(b.lines(r.raises)) == 0 {
+			r.raises.onTo = append(r.raises.onTo, end)
+		}
+	}
+}
+
+// lines lists where a junction leads.
+func (b *graphBuilder) lines(from *junction) (lines []int) {
+	b.marks++
+	for pending := []*junction{from}; len(pending) > 0 && b.work < maxWork; b.work++ {
+		j := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; j.mark == b.marks {
+			continue
+		}
+		if j.mark = b.marks; j.line > 0 {
+			lines = append(lines, j.line)
+		}
+		pending = append(pending, j.onTo...)
+		for _, call := range j.calls {
+			pending = append(pending, call.to)
+		}
+	}
+	return lines
+}
+
+func (b *graphBuilder) transfers() (all []analysis.Transfer) {
+	raised := map[*junction][]int{} // most statements share theirs
+	for _, s := range b.steps {
+		add := func(kind analysis.TransferKind, index int, lines ...int) {
+			for _, line := range lines {
+				if b.work++; b.work < maxWork {
+					all = append(all, analysis.Transfer{From: s.line, To: line, Kind: kind, Index: index})
+				}
+			}
+		}
+		for _, callee := range s.callees {
+			if callee.entry > 0 {
+				add(analysis.CallTransfer, callee.line, callee.entry)
+			}
+		}
+		for _, exit := range s.exits {
+			switch {
+			case exit.kind == analysis.ErrTransfer:
+				if raised[exit.to] == nil {
+					raised[exit.to] = b.lines(exit.to)
+				}
+				add(exit.kind, 0, raised[exit.to]...)
+			case exit.kind == analysis.NextTransfer && len(exit.to.calls) > 0:
+				for _, call := range exit.to.calls {
+					add(analysis.RetTransfer, call.call, b.lines(call.to)...)
+				}
+			default:
+				add(exit.kind, 0, b.lines(exit.to)...)
+			}
+		}
+	}
+	slices.SortFunc(all, func(x, y analysis.Transfer) int {
+		return cmp.Or(x.From-y.From, x.Kind.Rank()-y.Kind.Rank(), x.Index-y.Index, x.To-y.To)
+	})
+	return slices.Compact(all)
+}
