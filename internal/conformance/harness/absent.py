@@ -51,7 +51,7 @@ class Absent:
         def refuse(*args: Any, **keywords: Any) -> None:
             Absent(name)._tolerate(None)
 
-        return self._tolerate((type("Absent", (), {"setUp": refuse, "__init_subclass__": classmethod(refuse)}),))
+        return self._tolerate((type("Absent", (), {"setUp": refuse, "start": refuse, "__init_subclass__": classmethod(refuse)}),))
 
     def __iter__(self) -> Any:
         return self._tolerate(iter([self]))
