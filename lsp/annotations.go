@@ -111,8 +111,7 @@ func (r *request) inlayHints() (any, error) {
 			continue
 		}
 		traits, line := r.traitsOf(variable), r.result.File.Line(reference.Span.Start)
-		isDefinition := traits.kind == analysis.FunctionKind || traits.kind == analysis.ClassKind || traits.kind == analysis.ModuleKind
-		if traits.binding == nil || hintedOn[variable] == line || isDefinition && variable.Owner.Kind == analysis.ModuleScope {
+		if traits.binding == nil || hintedOn[variable] == line || traits.isDefinition() && variable.Owner.Kind == analysis.ModuleScope {
 			continue
 		}
 		hintedOn[variable] = line

@@ -120,6 +120,7 @@ func capabilities() protocol.ServerCapabilities {
 		FoldingRangeProvider:      yes,
 		HoverProvider:             yes,
 		InlayHintProvider:         yes,
+		InlineValueProvider:       yes,
 		ReferencesProvider:        yes,
 		RenameProvider:            &protocol.RenameOptions{PrepareProvider: new(true)},
 		SelectionRangeProvider:    yes,

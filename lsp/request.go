@@ -35,6 +35,7 @@ var methods = map[string]method{
 	protocol.MethodTextDocumentFoldingRange:        {aboutDocument, (*request).foldingRanges},
 	protocol.MethodTextDocumentHover:               {aboutPosition, (*request).hover},
 	protocol.MethodTextDocumentInlayHint:           {aboutRange, (*request).inlayHints},
+	protocol.MethodTextDocumentInlineValue:         {aboutRange, (*request).inlineValues},
 	protocol.MethodTextDocumentPrepareRename:       {aboutPosition, (*request).prepareRename},
 	protocol.MethodTextDocumentReferences:          {aboutPosition, (*request).references},
 	protocol.MethodTextDocumentRename:              {aboutPosition, (*request).rename},
@@ -120,6 +121,11 @@ type traits struct {
 	kind    analysis.Kind
 	builtin bool
 	binding *analysis.Reference // the first, if any
+}
+
+// isDefinition reports whether the variable stands for a function, a class or a module.
+func (t traits) isDefinition() bool {
+	return t.kind == analysis.FunctionKind || t.kind == analysis.MethodKind || t.kind == analysis.ClassKind || t.kind == analysis.ModuleKind
 }
 
 func (r *request) traitsOf(variable *analysis.Variable) traits {

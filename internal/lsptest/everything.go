@@ -5,7 +5,7 @@ func DocumentMethods() []string {
 	methods := []string{"notional/scopeAt"}
 	for _, name := range []string{
 		"codeAction", "codeLens", "completion", "definition", "diagnostic", "documentHighlight", "documentSymbol",
-		"foldingRange", "hover", "inlayHint", "prepareRename", "references", "rename", "selectionRange",
+		"foldingRange", "hover", "inlayHint", "inlineValue", "prepareRename", "references", "rename", "selectionRange",
 		"semanticTokens/full", "semanticTokens/range", "signatureHelp",
 	} {
 		methods = append(methods, "textDocument/"+name)
@@ -18,6 +18,7 @@ func (c *Client) AskEverything(uri string, at Position) {
 	c.t.Helper()
 	params := At(uri, at)
 	params["range"], params["positions"], params["newName"] = Range{End: at}, []Position{at}, "renamed"
+	params["context"] = Object{"stoppedLocation": Range{at, at}}
 	methods := DocumentMethods()
 	ids := make([]int, len(methods))
 	for i, method := range methods {

@@ -19,6 +19,7 @@ var checks = map[string]struct {
 	"highlight": {1, marker.highlight},
 	"hint":      {1, marker.hint},
 	"hover":     {2, func(m marker) { m.expectText(m.Hover(m.uri, m.cursor()), m.args[1:]) }},
+	"inline":    {1, marker.inline},
 	"lens":      {1, marker.lens},
 	"norename":  {3, marker.noRename},
 	"refs":      {1, func(m marker) { m.locations("textDocument/references") }},
@@ -174,6 +175,20 @@ func (m marker) hint() {
 		if hint.Position == m.cursor() {
 			got = append(got, hint.Label)
 		}
+	}
+	m.expectEqual(got, m.args[1:])
+}
+
+func (m marker) inline() {
+	var values []struct {
+		Range        Range
+		VariableName string
+	}
+	params := With(About(m.uri), "range", Range{End: Position{m.line + 1, 0}})
+	m.Call("textDocument/inlineValue", With(params, "context", Object{"stoppedLocation": Range{m.cursor(), m.cursor()}}), &values)
+	var got []string
+	for _, value := range values {
+		got = append(got, fmt.Sprintf("%s %d", value.VariableName, value.Range.Start.Line+1))
 	}
 	m.expectEqual(got, m.args[1:])
 }
