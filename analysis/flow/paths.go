@@ -298,10 +298,10 @@ func (e *explorer) run(r *Routine, window extent, now []path, caught bool) []pat
 func (e *explorer) mention(s step, now []path, caught, foreign bool) []path {
 	after := now[:0]
 	for _, p := range now {
-		switch {
-		case s.operation == unbind:
+		switch s.operation {
+		case unbind:
 			p.status, p.trail = lacking, e.extend(p.trail, s.note)
-		case s.operation == assign:
+		case assign:
 			p.status = holding
 		default:
 			if !caught || p.status == holding {

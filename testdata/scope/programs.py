@@ -719,3 +719,21 @@ stop()
 while running:
     key = input()
 print(key)  # fails: NameError
+# --- an attribute that another method sets
+class Job:
+    def configure(self, timed):
+        self.timed = timed
+    def run(self):
+        if self.timed:
+            began = 1
+        self.work()
+        if self.timed:
+            print(began)
+    def work(self):
+        self.done = True
+# --- the values of a literal dict
+GROUPS = {"a": (1, 2), "b": (3,)}
+for name, members in GROUPS.items():
+    for member in members:
+        pass
+print(name, member)

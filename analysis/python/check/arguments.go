@@ -149,8 +149,8 @@ func (c *checker) isSureOf(call knownCall) bool {
 	name := "__init__"
 	if attribute, ok := call.Func.(*syntax.Attribute); ok {
 		name = attribute.Attr.Name
-	} else if call.target.class == nil {
-		return call.function.class == nil
+	} else if call.constructed == nil {
+		return call.class == nil
 	}
 	_, replaced := c.storedAttributes[name]
 	if _, hooked := c.storedAttributes["__new__"]; hooked || replaced {
@@ -159,18 +159,18 @@ func (c *checker) isSureOf(call knownCall) bool {
 	if call.virtual && name == "__init__" && c.multipleInheritance {
 		return false
 	}
-	if call.target.class != nil {
-		return c.isPlain(call.target.class)
+	if call.constructed != nil {
+		return c.isPlain(call.constructed)
 	}
 	// These take the class, or no receiver, without being marked so.
-	return name != "__new__" && name != "__init_subclass__" && name != "__class_getitem__" && len(call.function.class.Decorators) == 0
+	return name != "__new__" && name != "__init_subclass__" && name != "__class_getitem__" && len(call.class.Decorators) == 0
 }
 
 func (c *checker) checkBareClass(call knownCall, severity analysis.Severity) {
 	if len(call.Args) == 0 && len(call.Keywords) == 0 || hasStar(call.Args) || len(call.Keywords) > 0 && call.Keywords[0].Name.Name == "" {
 		return
 	}
-	class := call.target.class
+	class := call.constructed
 	d := c.report(call.Span, severity, wrongArguments, "Class %s takes no arguments, because it has no `__init__` method.", class.Name.Name)
 	foresee(d, "TypeError")
 	relate(d, class.Name.Span, "the class is defined here")
@@ -188,7 +188,7 @@ func (c *checker) reportArguments(call knownCall, severity analysis.Severity, pr
 	foresee(d, "TypeError")
 	relate(d, call.scope.NameSpan, "its parameters are listed here")
 	def, isDef := call.node.(*syntax.FunctionDef)
-	if !isDef || call.function.class == nil || call.static || call.classMethod {
+	if !isDef || call.class == nil || call.static || call.classMethod {
 		return
 	}
 	hasSelf := len(call.params) > 0 && call.params[0].Name.Name == "self"

@@ -18,7 +18,7 @@ const (
 	updatedNote                   // node is an augmented assignment
 	grewNote                      // an item was added to node
 	changedNote                   // node was changed in another way
-	touchedNote                   // a method of this file ran on node
+	touchedNote                   // the method in owner ran on node
 	startedNote                   // node is a loop over the iterable in owner, which was just evaluated
 	turnedNote                    // that loop took an item
 	endedNote                     // that loop ran out of items

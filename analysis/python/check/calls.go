@@ -207,7 +207,10 @@ func (b *builder) callKnown(e *syntax.Call, callee target, consumed bool) {
 	}
 	b.enter(e, callee, consumed)
 	if attribute, ok := e.Func.(*syntax.Attribute); ok {
-		b.learn(touchedNote, attribute.Value, nil)
+		b.learn(touchedNote, attribute.Value, callee.node)
+		if b.function != nil {
+			b.function.callsMethods = true
+		}
 		callee.calls++
 	}
 }

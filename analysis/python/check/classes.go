@@ -82,6 +82,12 @@ func (b *builder) storeAttribute(name string, value syntax.Expr) {
 	switch {
 	case b.function == nil || b.function.name != "__init__":
 		s.later = true
+		if f := b.function; f != nil {
+			if f.sets == nil {
+				f.sets = map[string]bool{}
+			}
+			f.sets[name] = true
+		}
 	case s.inInit:
 		s.initial = nil
 	default:

@@ -26,7 +26,9 @@ type function struct {
 	risk            risk
 	lastRisk        int32
 	built, property bool
-	calls           int  // of a method: how many mentions of its name are known to call it
+	calls           int             // of a method: how many mentions of its name are known to call it
+	sets            map[string]bool // the attributes that it stores to, outside __init__
+	callsMethods    bool
 	kept            bool // it is stored for later, and what it captures has been checked
 }
 
@@ -75,9 +77,9 @@ type namesakes struct {
 // target is the function of this file that a call runs.
 type target struct {
 	*function
-	class    *syntax.ClassDef // set when the call makes an instance; function is then __init__, or nil for object's
-	receiver bool             // the first parameter is passed implicitly
-	virtual  bool             // a subclass could supply another method
+	constructed *syntax.ClassDef // set when the call makes an instance; function is then __init__, or nil for object's
+	receiver    bool             // the first parameter is passed implicitly
+	virtual     bool             // a subclass could supply another method
 }
 
 // receivers is how many arguments are passed implicitly.
@@ -104,7 +106,7 @@ func (c *checker) targetOf(e syntax.Expr) (found target, ok bool) {
 			return target{function: c.functionOf(bound)}, true
 		case *syntax.ClassDef:
 			init, known := c.member(bound, "__init__")
-			return target{function: init, class: bound, receiver: true}, known
+			return target{function: init, constructed: bound, receiver: true}, known
 		case syntax.Expr:
 			e = bound
 		default:

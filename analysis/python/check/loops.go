@@ -230,7 +230,7 @@ func (r *reasoner) lengthOfResult(call *syntax.Call, facts flow.Facts) flow.Set 
 			low, high = min(low, lengths[0].Low), min(high, lengths[len(lengths)-1].High)
 		}
 		return flow.Between(low, high)
-	case "list", "tuple", "set", "dict":
+	case "list", "tuple", "set", "dict", "bytearray":
 		if len(call.Args)+len(call.Keywords) == 0 {
 			return zero
 		}
@@ -250,12 +250,12 @@ func (r *reasoner) lengthOfResult(call *syntax.Call, facts flow.Facts) flow.Set 
 		}
 	}
 	callee, known := r.targetOf(call.Func)
-	if known && callee.function != nil && callee.class == nil {
+	if known && callee.function != nil && callee.constructed == nil {
 		if def, ok := callee.node.(*syntax.FunctionDef); ok && yields(def.Body) {
 			return positives
 		}
 	}
-	if known && callee.class == nil || r.builtin(call.Func) == "str" {
+	if known && callee.constructed == nil || r.builtin(call.Func) == "str" {
 		return r.lengthOfValue(r.evaluate(call, facts))
 	}
 	return naturals
@@ -290,6 +290,11 @@ func (r *reasoner) bindItem(target, iterable syntax.Expr, turns flow.Set, atStar
 		}
 		facts = r.bind(parts[0], arithmetic(syntax.Add, turns, first), nil, facts)
 		return r.bindItem(parts[1], call.Args[0], turns, atStart, facts)
+	case lastName(call.Func) == "items" && len(parts) == 2 && r.wrapped(call) != nil:
+		facts = r.bindItem(parts[0], r.wrapped(call), turns, atStart, facts)
+		return r.bind(parts[1], r.valueInDict(r.wrapped(call), turns, atStart), nil, facts)
+	case lastName(call.Func) == "values" && r.wrapped(call) != nil:
+		return r.bind(target, r.valueInDict(r.wrapped(call), turns, atStart), nil, facts)
 	case r.builtin(call.Func) == "zip" && len(parts) == len(call.Args) && len(parts) > 0:
 		for i, part := range parts {
 			facts = r.bindItem(part, call.Args[i], turns, atStart, facts)
@@ -338,10 +343,32 @@ func (r *reasoner) itemOfValue(container, turns flow.Set) (values flow.Set) {
 		}
 	} else if display, found := r.displays.at(container, emptyCollection); found && len(itemsOf(display)) <= mostEnumerated {
 		_, unordered := display.(*syntax.Set)
-		for i, item := range itemsOf(display) {
-			if unordered || flow.Point(int64(i)).Within(turns) {
-				values = values.Union(r.evaluate(item, flow.Facts{}))
-			}
+		if unordered {
+			turns = naturals
+		}
+		return r.pick(itemsOf(display), turns)
+	}
+	if values == nil {
+		return flow.Everything
+	}
+	return values
+}
+
+// valueInDict is what going through the values of a dict may give at one of the turns.
+func (r *reasoner) valueInDict(e syntax.Expr, turns flow.Set, facts flow.Facts) flow.Set {
+	display, _ := r.displays.at(r.evaluate(e, facts), emptyCollection)
+	v := r.variableOf(e)
+	if dict, ok := display.(*syntax.Dict); ok && len(dict.Values) <= mostEnumerated && (v == nil || !v.grown) {
+		return r.pick(dict.Values, turns)
+	}
+	return flow.Everything
+}
+
+// pick is the values of the items at some positions.
+func (r *reasoner) pick(items []syntax.Expr, positions flow.Set) (values flow.Set) {
+	for i, item := range items {
+		if flow.Point(int64(i)).Within(positions) {
+			values = values.Union(r.evaluate(item, flow.Facts{}))
 		}
 	}
 	if values == nil {

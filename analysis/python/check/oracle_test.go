@@ -85,11 +85,12 @@ func TestGeneratedProgramsAgreeWithCPython(t *testing.T) {
 		for _, d := range result.Diagnostics {
 			at := failure{result.File.Line(d.Span.Start), d.Raises}
 			foreseen[at] = true
-			if d.Severity == analysis.Warning {
+			switch d.Severity {
+			case analysis.Warning:
 				if warnings++; slices.Contains(outcome.Failures, at) {
 					confirmed++
 				}
-			} else if d.Severity == analysis.Error {
+			case analysis.Error:
 				if errors++; slices.Contains(outcome.Worked, at.Line) {
 					fault("line %d has an error, and ran", at.Line)
 				}

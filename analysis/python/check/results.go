@@ -75,7 +75,7 @@ func (r *reasoner) builtinValue(e *syntax.Call, builtin string, facts flow.Facts
 		return r.memberValue(e)
 	case "bool", "isinstance", "hasattr", "callable", "any", "all":
 		return booleans
-	case "list", "tuple", "set", "frozenset", "dict", "sorted", "range":
+	case "list", "tuple", "set", "frozenset", "dict", "sorted", "range", "bytearray":
 		return ofLength(collections, r.length(e, facts))
 	}
 	return flow.Everything

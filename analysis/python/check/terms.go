@@ -17,10 +17,9 @@ type term struct {
 	offset      int32 // of the statement, for a counter that the reasoner keeps
 }
 
-const (
-	noSubject   flow.Subject = -1
-	deepestTerm              = 6
-)
+const noSubject flow.Subject = -1
+
+const deepestTerm = 6
 
 func (r *reasoner) intern(t term) flow.Subject {
 	subject, known := r.termNumbers[t]
@@ -115,7 +114,7 @@ func (r *reasoner) isRepeatable(call *syntax.Call) bool {
 		return true
 	}
 	name := lastName(call.Func)
-	if callee, known := r.targetOf(call.Func); known && callee.function != nil && callee.class == nil {
+	if callee, known := r.targetOf(call.Func); known && callee.function != nil && callee.constructed == nil {
 		return r.onlyComputes(callee.function)
 	}
 	if _, isMethod := call.Func.(*syntax.Attribute); isMethod {
@@ -187,11 +186,12 @@ func (r *reasoner) replace(subject flow.Subject, values flow.Set, facts flow.Fac
 	return facts.Forget(func(known flow.Subject) bool { return known != subject && r.contains(known, changed) }).With(subject, values)
 }
 
-// forgetAttributes drops what is known of the attributes of an object that one of its methods may set.
-func (r *reasoner) forgetAttributes(object flow.Subject, facts flow.Facts) flow.Facts {
+// forgetAttributes drops what is known of the attributes of an object that a method may set.
+func (r *reasoner) forgetAttributes(object flow.Subject, method *function, facts flow.Facts) flow.Facts {
 	changed := func(part flow.Subject) bool {
 		t, isTerm := r.termAt(part)
-		return isTerm && t.left == object && t.operation[0] == '.' && r.storedAttributes[t.operation[1:]].later
+		name, isAttribute := strings.CutPrefix(t.operation, ".")
+		return isTerm && isAttribute && t.left == object && (method.sets[name] || method.callsMethods && r.storedAttributes[name].later)
 	}
 	return facts.Forget(func(known flow.Subject) bool { return r.contains(known, changed) })
 }
