@@ -1,7 +1,6 @@
 package python
 
 import (
-	"errors"
 	"iter"
 	"math/big"
 	"slices"
@@ -21,6 +20,7 @@ var _ interface {
 	view.Vetter
 	view.Setter
 	view.Completer
+	view.Texter
 	view.Explainer
 } = (*program)(nil)
 
@@ -200,7 +200,7 @@ func (p *program) SetChild(parent vm.Value, child view.Child, value vm.Value) er
 func (*program) SetDynamic(env *view.Environment, name string, value vm.Value) error {
 	namespace, ok := namespaceOf(env)
 	if !ok {
-		return errors.New("this variable cannot be changed")
+		return view.ErrFixed
 	}
 	namespace.SetString(name, value)
 	return nil
@@ -228,6 +228,8 @@ func (p *program) Members(v vm.Value) (names []string) {
 	}
 	return names
 }
+
+func (*program) StringOf(v vm.Value) (string, bool) { return py.AsString(v) }
 
 func (p *program) Explain(err error, trial view.Trial) view.Failure {
 	exception := py.AsException(err)

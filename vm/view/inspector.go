@@ -119,6 +119,11 @@ type Completer interface {
 	Members(v vm.Value) []string
 }
 
+// Texter is an Inspector whose language has strings.
+type Texter interface {
+	StringOf(v vm.Value) (text string, isString bool)
+}
+
 // Explainer is an Inspector that can describe the errors of its language.
 type Explainer interface {
 	Explain(err error, trial Trial) Failure

@@ -260,6 +260,11 @@ func (n *Narrator) Story() Story {
 	return story
 }
 
+// Starting is the story of a step that only moves on to the next line.
+func (n *Narrator) Starting() Story {
+	return Story{Narration: fmt.Sprintf("Line %d is next.", n.view.machine.Top.Clause().Line)}
+}
+
 func named(env *Environment) string {
 	if env.Globals != nil {
 		return env.Name

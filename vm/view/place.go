@@ -87,6 +87,9 @@ func (v *View) child(object vm.Value, place *Place) (Child, bool) {
 	return Child{}, false
 }
 
+// ErrFixed refuses to change a place.
+var ErrFixed = errors.New("this cannot be changed")
+
 // Set changes the value of a variable or child.
 func (v *View) Set(place Place, value vm.Value) error {
 	env, object := v.search(place, math.MaxInt)
@@ -101,7 +104,7 @@ func (v *View) Set(place Place, value vm.Value) error {
 			return setter.SetChild(object, child, value)
 		}
 	}
-	return errors.New(place.Title + " cannot be changed")
+	return ErrFixed
 }
 
 // Watch notices changes to a place. It is good until a checkpoint of another moment is restored.

@@ -231,6 +231,16 @@ func (v *View) Text(value vm.Value, width int) string {
 	return v.Summary(value, width, v.Trial)
 }
 
+// Plain is Text, except that a string is written as it is, for a log message.
+func (v *View) Plain(value vm.Value, width int) string {
+	if texter, ok := v.Inspector.(Texter); ok {
+		if text, isString := texter.StringOf(value); isString {
+			return Clip(text, width)
+		}
+	}
+	return v.Text(value, width)
+}
+
 // Tagged is Text followed by the value's id, if it has one: "[1, 2] @3".
 func (v *View) Tagged(value vm.Value, width int) string {
 	if id := v.ID(value); id != 0 {
