@@ -53,6 +53,7 @@ func newRootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(wrongCall)
 	root.AddCommand(
 		newCheckCommand(),
+		newDAPCommand(),
 		newExplainCommand(),
 		newLowerCommand(),
 		newLSPCommand(),

@@ -34,6 +34,13 @@ type Breakpoint struct {
 	fragments map[fragmentKey]view.Fragment
 }
 
+// SameAs reports whether two were set alike.
+func (b *Breakpoint) SameAs(other *Breakpoint) bool {
+	return b.Path == other.Path && b.Line == other.Line && b.Column == other.Column && b.Label == other.Label && b.Function == other.Function &&
+		b.Condition == other.Condition && b.HitCondition == other.HitCondition && b.LogMessage == other.LogMessage &&
+		(b.Data == other.Data || b.Data != nil && other.Data != nil && *b.Data == *other.Data)
+}
+
 // breakpoints is what a session stops for.
 type breakpoints struct {
 	all                  []*Breakpoint
@@ -284,6 +291,6 @@ func (s *Session) recount() bool {
 	s.startWatches()
 	return s.run(motion{breaks: true, from: since, until: here.Step, commands: here.isCommand(), visit: func(at Moment) bool {
 		s.hit(at, new(Stop), false)
-		return at.Compare(here) >= 0
+		return at.reaches(here)
 	}})
 }

@@ -20,7 +20,7 @@ func (mo *monitor) Label(m *vm.Machine, _ bool) error {
 		return s.aside.label(s)
 	}
 	step := m.Steps
-	if step >= s.history.Due() && !s.options.NoDebug {
+	if s.lastLabel = step; step >= s.history.Due() && !s.options.NoDebug {
 		s.tick()
 	}
 	s.replayEdits(Moment{step, resultPart})
@@ -62,20 +62,9 @@ func (mo *monitor) Raised(m *vm.Machine, err error) error {
 	} else if s.aside != nil || !view.Shown(m.Top.Code) {
 		return nil
 	}
-	at := s.nextInside(raisePart)
-	s.raises.note(err, at, m.Top.Clause())
+	at := s.raises.note(err, m)
 	s.replayEdits(at)
 	return s.reach(at)
-}
-
-// nextInside numbers the commands, or the raises, of the current step.
-func (s *Session) nextInside(first int64) Moment {
-	if at := (Moment{s.machine.Steps, first}); s.inside.Step != at.Step || s.inside.Part < first || s.inside.Part == 0 {
-		s.inside = at
-	} else {
-		s.inside.Part++
-	}
-	return s.inside
 }
 
 func (mo *monitor) Pause(m *vm.Machine) {
@@ -97,7 +86,7 @@ func (s *Session) reach(at Moment) error {
 		if at.Part != 0 && at.Part != busyPart {
 			return nil
 		}
-		if s.halt.Load() != nil {
+		if s.halt.Load() != nil && s.motion.from < 0 {
 			return s.machine.Abort("%s", *s.halt.Swap(nil))
 		}
 		if s.paused = s.pause.Load() && s.pause.Swap(false); !s.paused {
@@ -128,6 +117,7 @@ func (s *Session) entered() bool { return s.machine.Top.PC == 0 && s.jumpEnd != 
 
 // raises remembers where the latest errors were first raised in the learner's code.
 type raises struct {
+	last    Moment
 	current error // at the last raise
 	fresh   bool  // it was raised there, and is not just passing through
 	origins [32]struct {
@@ -137,13 +127,18 @@ type raises struct {
 	count int
 }
 
-func (r *raises) note(err error, at Moment, clause *vm.Clause) {
+// note gives the moment of a raise.
+func (r *raises) note(err error, m *vm.Machine) Moment {
+	if r.last.Part++; r.last.Step != m.Steps {
+		r.last = Moment{m.Steps, raisePart}
+	}
 	_, known := r.origin(err)
-	if r.current, r.fresh = err, !known || clause.Directive == vm.Raise; r.fresh {
+	if r.current, r.fresh = err, !known || m.Top.Clause().Directive == vm.Raise; r.fresh {
 		slot := &r.origins[r.count%len(r.origins)]
-		slot.err, slot.at = err, at
+		slot.err, slot.at = err, r.last
 		r.count++
 	}
+	return r.last
 }
 
 func (r *raises) origin(err error) (Moment, bool) {

@@ -19,7 +19,7 @@ func (s *Session) last(query search) (found Moment, stop Stop) {
 	const firstWidth, growth = 128, 8
 	end, inclusive := s.now, false
 	if end.Part == busyPart || end.Part == endPart { // the clause after the last label may never end
-		end, inclusive = Moment{end.Step - 1, 0}, true
+		end, inclusive = Moment{max(end.Step-1, 0), 0}, true
 	}
 	for width := int64(firstWidth); ; width *= growth {
 		first := s.history.First()
@@ -37,11 +37,11 @@ func (s *Session) last(query search) (found Moment, stop Stop) {
 		scan := query.motion
 		scan.from, scan.until = from.Step, end.Step
 		scan.visit = func(at Moment) bool {
-			order := at.Compare(end)
-			if (order < 0 || order == 0 && inclusive) && query.match(at, &stop) {
+			over := at.reaches(end)
+			if (!over || at == end && inclusive) && query.match(at, &stop) {
 				found = at
 			}
-			return order >= 0
+			return over
 		}
 		// A stretch leaves its own first label to the next, which knows how that was reached.
 		if over := from.Step == first && scan.visit(from) || from.Compare(end) >= 0; !over && !s.run(scan) {

@@ -41,6 +41,11 @@ func (m Moment) Compare(other Moment) int {
 	return cmp.Or(cmp.Compare(m.Step, other.Step), cmp.Compare(m.Part, other.Part))
 }
 
+// reaches reports whether a run that is at m has come to a moment. A raise may come before its step's last commands.
+func (m Moment) reaches(goal Moment) bool {
+	return m.Compare(goal) >= 0 && (m.Step > goal.Step || !m.isRaise() || !goal.isCommand())
+}
+
 func (m Moment) isCommand() bool { return m.Part < raisePart }
 func (m Moment) isRaise() bool   { return raisePart <= m.Part && m.Part < busyPart }
 
@@ -85,7 +90,6 @@ type Session struct {
 	motion   motion
 	paused   bool  // the last motion was cut short
 	jumpEnd  int64 // the step after the last jump that was seen
-	inside   Moment // the last command or raise
 	raises   raises
 	trail    []footprint
 
@@ -128,7 +132,7 @@ func New(m *vm.Machine, program vm.Program, options Options) (*Session, error) {
 	s := &Session{View: view.New(m, program), options: options, machine: m, program: program, maxSteps: m.MaxSteps, wake: make(chan struct{}, 1)}
 	s.View.Trial = s.trial
 	s.history = history.New(m, history.Options{Budget: options.HistoryBytes, Wake: s.wake, Busy: func() error { return s.monitor().Busy(m) }})
-	s.now, s.jumpEnd = Moment{0, commandPart}, -1
+	s.now, s.jumpEnd = Moment{0, busyPart}, -1
 	m.Monitor = s.monitor()
 	s.load(program.Main().Code)
 	return s, nil
@@ -140,13 +144,16 @@ func (s *Session) Close() { s.abandon() }
 // Now is the present moment.
 func (s *Session) Now() Moment { return s.now }
 
+// Step is the machine's count of steps, also while it moves.
+func (s *Session) Step() int64 { return s.machine.Steps }
+
 // Extent is the earliest step that history reaches, and the latest that the run has.
 func (s *Session) Extent() (first, latest int64) { return s.history.First(), s.frontier }
 
 // Output is what the program has written up to the present moment; only its first megabyte is kept.
 func (s *Session) Output() string { return s.history.Output() }
 
-// HistorySize is about how many bytes the history holds.
+// HistorySize is about how many bytes the history holds. Any goroutine may ask.
 func (s *Session) HistorySize() int64 { return s.history.Size() }
 
 // Attend has Options.Attend called as soon as the program moves.
@@ -243,7 +250,7 @@ func (s *Session) rewind(to Moment) {
 	s.history.Restore(to.Step)
 	s.undo = nil
 	s.now = Moment{s.machine.Steps, busyPart}
-	s.ending, s.asked, s.jumpEnd, s.inside, s.raises.current = nil, false, -1, Moment{}, nil
+	s.ending, s.asked, s.jumpEnd, s.raises, s.command = nil, false, -1, raises{}, Moment{}
 	s.rewindEdits()
 }
 
@@ -252,18 +259,18 @@ func (s *Session) seek(to Moment) bool {
 	if to == s.now && s.resume != nil {
 		return true
 	}
-	if to.Compare(s.now) <= 0 || s.ending != nil || s.history.Nearest(to.Step-1) > s.now.Step || to.isCommand() {
+	if to.Compare(s.now) <= 0 || s.ending != nil || s.history.Nearest(to.Step-1) > s.now.Step || to.isCommand() && s.now.Step == to.Step {
 		s.rewind(to)
 	}
 	s.history.Approach(to.Step)
-	if to.isCommand() && !s.approachCommand(to) {
+	if label := (Moment{to.Step - 1, 0}); to.isCommand() && s.now.Compare(label) < 0 && !s.run(s.toward(label)) {
 		return false
 	}
 	return s.run(s.toward(to))
 }
 
 func (s *Session) toward(to Moment) motion {
-	toward := motion{until: to.Step, from: s.now.Step, commands: to.isCommand(), visit: func(at Moment) bool { return at.Compare(to) >= 0 }}
+	toward := motion{until: to.Step, from: s.now.Step, commands: to.isCommand(), visit: func(at Moment) bool { return at.reaches(to) }}
 	if to.Step > s.frontier {
 		toward.from = -1
 	}

@@ -260,23 +260,33 @@ func (s *Session) ReverseContinue(size Size) Stop {
 	}, size)
 }
 
-// LastChange goes back to just after a place was last changed. If it never was, the session stays, and the result is false.
-func (s *Session) LastChange(place view.Place) (Stop, bool) {
-	var watch *view.Watch
+// LastChange goes back to just after any of some places was last changed. If none ever was, the session stays, and the result is false.
+func (s *Session) LastChange(places ...view.Place) (Stop, bool) {
+	watches := make([]*view.Watch, len(places))
 	from, stop := s.now, s.stop
 	if from.Part == busyPart {
-		from = Moment{from.Step - 1, 0}
+		from = Moment{max(from.Step-1, 0), 0}
 	}
-	found, result := s.last(search{motion: motion{traps: everyClause}, start: func() { watch = s.View.Watch(place) }, match: func(at Moment, stop *Stop) bool {
-		if at.Part != resultPart || !view.Shown(s.machine.Top.Code) || !watch.Changed() {
+	start := func() {
+		for i, place := range places {
+			watches[i] = s.View.Watch(place)
+		}
+	}
+	found, result := s.last(search{motion: motion{traps: everyClause}, start: start, match: func(at Moment, stop *Stop) (changed bool) {
+		if at.Part != resultPart || !view.Shown(s.machine.Top.Code) {
 			return false
 		}
-		*stop = Stop{Reason: DataChanged, Text: s.change(place, watch)}
-		return true
+		for i, watch := range watches {
+			if watch.Changed() {
+				*stop, changed = Stop{Reason: DataChanged, Text: s.change(places[i], watch)}, true
+			}
+		}
+		return changed
 	}})
-	if s.trail = nil; result.Reason == notFound {
+	if result.Reason == notFound {
 		return s.arrive(from, stop.again()), false
 	}
+	s.trail = nil
 	return s.arrive(found, result), true
 }
 
@@ -305,7 +315,7 @@ func (s *Session) RestartFrame(frame *vm.Frame, size Size) Stop {
 func (s *Session) GoTo(to Moment) Stop {
 	s.trail = nil
 	if to.Part == busyPart {
-		to = Moment{to.Step - 1, 0}
+		to = Moment{max(to.Step-1, 0), 0}
 	}
 	if to.Step < s.history.First() {
 		to = Moment{s.history.First(), 0}

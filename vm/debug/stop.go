@@ -68,6 +68,7 @@ func (s *Session) Stop() Stop { return s.stop }
 
 func (s *Session) conclude(stop Stop) Stop {
 	s.pause.Store(false)
+	s.halt.Store(nil)
 	s.trialTime = 0
 	if s.now.isRaise() && stop.Failure == nil {
 		stop.Failure = new(s.View.Explain(s.raises.current))
@@ -130,6 +131,9 @@ func (s *Session) finish() Stop {
 
 // Clause is the one to show a frame at: the next to run, or the one whose result the stop is about.
 func (s *Session) Clause(f *vm.Frame) *vm.Clause {
+	if f == s.expandedIn && s.atCommand() {
+		return s.expanded
+	}
 	if f == s.machine.Top && s.now.Part == resultPart && f.PC > 0 {
 		return &f.Code.Clauses[f.PC-1]
 	}

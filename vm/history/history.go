@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"sync/atomic"
 	"time"
 
 	"notional/vm"
@@ -21,7 +22,7 @@ const (
 	costShare   = 20
 	mostMarks   = 48
 	// The clock is read about once a tickTime, which takes between these numbers of steps.
-	tickTime                 = 500 * time.Microsecond
+	tickTime                  = 500 * time.Microsecond
 	shortestTick, longestTick = 64, 1 << 16
 	// lead is how far before a place that the user goes to a checkpoint is put, so that steps back from there are short.
 	lead  = 4096
@@ -34,6 +35,7 @@ type History struct {
 	log     *log
 	budget  int64
 	marks   []mark // by step
+	size    atomic.Int64
 
 	due, wanted int64
 	tick        int64 // in steps
@@ -76,14 +78,8 @@ func New(m *vm.Machine, options Options) *History {
 // First is the earliest step that can be reached: 0, unless the log of inputs has outgrown the budget.
 func (h *History) First() int64 { return h.marks[0].step }
 
-// Size is about how many bytes the history holds.
-func (h *History) Size() int64 {
-	size := h.log.size()
-	for _, mark := range h.marks {
-		size += mark.size
-	}
-	return size
-}
+// Size is about how many bytes the history holds. Any goroutine may ask.
+func (h *History) Size() int64 { return h.size.Load() }
 
 // Cost is how long the last checkpoint took.
 func (h *History) Cost() time.Duration { return h.cost }
@@ -114,8 +110,8 @@ func (h *History) Tick() {
 	default:
 		h.due = step + later
 	}
-	if h.log.size() > h.budget/2 {
-		h.forget()
+	if h.retries == 0 {
+		h.trim()
 	}
 }
 
@@ -145,16 +141,38 @@ func (h *History) take() {
 	if at > 0 && h.marks[at-1].step == step {
 		return
 	}
-	state := checkpoint.Take(h.machine)
-	h.marks = slices.Insert(h.marks, at, mark{step, state, state.Size(), h.log.cursor})
-	h.cost = time.Since(started)
-	for len(h.marks) > 1 && (len(h.marks) > mostMarks || h.Size() > h.budget) {
-		h.thin(step)
+	room := int64(never)
+	if len(h.marks) > 0 {
+		room = h.budget - h.marks[0].size - h.log.size()
+		h.size.Add(max(room, 0)) // what is being saved is not the program's
 	}
-	if h.Nearest(step) != step {
-		h.cost *= 8 // it did not fit, and the next is unlikely to
+	state := checkpoint.TakeWithin(h.machine, room)
+	if h.cost = time.Since(started); state == nil {
+		h.cost *= 4 // the next is unlikely to fit either
+	} else {
+		h.marks = slices.Insert(h.marks, at, mark{step, state, state.Size(), h.log.cursor})
 	}
+	h.trim()
 	h.Resume()
+}
+
+// trim keeps the history within its budget.
+func (h *History) trim() {
+	if h.log.size() > h.budget/2 {
+		h.forget()
+	}
+	for h.weigh() > h.budget && len(h.marks) > 1 || len(h.marks) > mostMarks {
+		h.thin(h.machine.Steps)
+	}
+}
+
+func (h *History) weigh() int64 {
+	size := h.log.size()
+	for _, mark := range h.marks {
+		size += mark.size
+	}
+	h.size.Store(size)
+	return size
 }
 
 // thin drops the mark that is missed least: gaps may grow with their distance from where the user is.

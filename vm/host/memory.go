@@ -32,8 +32,13 @@ func ParseSize(text string) (int64, error) {
 // WatchMemory interrupts a machine whenever the process holds more than its
 // MaxMemory, plus what spare says is not the program's. Spare may be nil.
 func WatchMemory(m *vm.Machine, spare func() int64) (stop func()) {
+	return OnMemoryLimit(m.MaxMemory, spare, func() { m.Interrupt(vm.ErrOutOfMemory) })
+}
+
+// OnMemoryLimit is WatchMemory for a caller that decides what happens. Exceeded runs on another goroutine.
+func OnMemoryLimit(limit int64, spare func() int64, exceeded func()) (stop func()) {
 	const period = 20 * time.Millisecond
-	limit, stopped := m.MaxMemory, make(chan struct{})
+	stopped := make(chan struct{})
 	go func() {
 		sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
 		held := func() int64 {
@@ -58,7 +63,7 @@ func WatchMemory(m *vm.Machine, spare func() int64) (stop func()) {
 			runtime.GC()
 			live := held()
 			if suspicious = max(limit, live+limit/4); live > limit {
-				m.Interrupt(vm.ErrOutOfMemory)
+				exceeded()
 			}
 		}
 	}()

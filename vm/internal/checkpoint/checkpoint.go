@@ -8,6 +8,7 @@
 package checkpoint
 
 import (
+	"math"
 	"reflect"
 	"slices"
 	"unsafe"
@@ -44,7 +45,10 @@ type saver struct {
 }
 
 // Take saves a machine. It costs time and memory in proportion to the program's heap.
-func Take(m *vm.Machine) *Checkpoint {
+func Take(m *vm.Machine) *Checkpoint { return TakeWithin(m, math.MaxInt64) }
+
+// TakeWithin is Take, but gives up and returns nil on finding that the Size would be above a limit.
+func TakeWithin(m *vm.Machine, limit int64) *Checkpoint {
 	s := saver{Checkpoint: &Checkpoint{machine: m}, dynamic: map[reflect.Type]*layout{}}
 	s.visitAny(&m.State)
 	s.visitAny(m.Runtime)
@@ -52,6 +56,9 @@ func Take(m *vm.Machine) *Checkpoint {
 	for next := 0; next < len(s.regions); next++ {
 		r := s.regions[next]
 		size, pointers = size+r.count*r.layout.size, pointers+r.count*uintptr(len(r.layout.pointers))
+		if int64(2*size+pointers*wordSize+uintptr(len(s.regions))*unsafe.Sizeof(r)) > limit {
+			return nil
+		}
 		s.follow(r)
 	}
 	s.regions = slices.Clone(s.regions)

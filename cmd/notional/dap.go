@@ -1,0 +1,41 @@
+package main
+
+import (
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"notional/dap"
+	"notional/vm"
+)
+
+func newDAPCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "dap",
+		Short: "Serve an editor as a debug adapter, on standard input and output",
+		Args:  cobra.NoArgs,
+	}
+	newLogger := serverFlags(command)
+	// The adapter has the editor run this in its terminal, for the program's input and output.
+	terminal := command.Flags().String("terminal", "", "")
+	_ = command.Flags().MarkHidden("terminal")
+	command.RunE = func(*cobra.Command, []string) error {
+		if *terminal != "" {
+			return dap.Relay(*terminal, os.Stdin, os.Stdout)
+		}
+		config := dap.Config{Load: loadForDebugging, Log: newLogger()}
+		if self, err := os.Executable(); err == nil {
+			config.Relay = []string{self, "dap", "--terminal"}
+		}
+		return dap.Serve(os.Stdin, os.Stdout, config)
+	}
+	return command
+}
+
+func loadForDebugging(system vm.Host, path string, options vm.Options) (*vm.Machine, vm.Program, error) {
+	m, loaded, err := (&runSettings{subset: options.Subset}).load(system, path, options.Args)
+	if err == statusFailed {
+		err = dap.ErrRefused
+	}
+	return m, loaded, err
+}
