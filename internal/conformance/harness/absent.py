@@ -28,6 +28,7 @@ class Absent:
 
     def __init__(self, name: str) -> None:
         self.__dict__["_name"] = name
+        self.__dict__["__init__"] = self  # so that a subclass's Base.__init__(self) counts as a use
 
     def _tolerate(self, result: Any) -> Any:
         return result if loading else stop(self._name)

@@ -88,7 +88,7 @@ def is_resource_enabled(resource: str) -> bool:
 
 
 def can_symlink() -> bool:
-    return hasattr(os, "symlink")
+    return False
 
 
 def gc_collect() -> None:
