@@ -29,6 +29,7 @@ type opcode uint8
 const (
 	opGeneral opcode = iota + opcode(Unpack) + 1
 	opTrap
+	opRejoin // ends a guard's detour; it is no step
 	opPass
 	opCopy
 	opTuple
@@ -71,7 +72,7 @@ func (c *Code) Assemble() {
 // SetTrap makes the engine tell the Monitor each time that it reaches a clause, or stop doing so.
 // Only the goroutine that runs the machine may call it.
 func (c *Code) SetTrap(pc int, on bool) {
-	c.instructions[pc] = c.encode(int32(pc))
+	c.instructions[pc], c.Clauses[pc].guard = c.encode(int32(pc)), nil
 	if on {
 		c.instructions[pc].op = opTrap
 	}

@@ -60,6 +60,8 @@ type Clause struct {
 	Line   int32
 	Span   source.Span
 	Origin any // the front end's node
+
+	guard *guard
 }
 
 // Place is where the resolution of a name says that it lives.

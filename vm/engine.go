@@ -37,8 +37,16 @@ dispatch:
 	steps++
 	switch in.op {
 	case opTrap:
-		steps--
-		goto attend
+		f.PC, m.Steps = in.pc, steps-1
+		if in = m.detour(in); in != nil {
+			f, steps = m.Top, m.Steps
+			goto dispatch
+		}
+		err = m.attend()
+		goto resume
+	case opRejoin:
+		in, steps = &f.Code.instructions[in.pc], steps-1
+		goto dispatch
 	case opPass:
 		goto advance
 	case opGoto:

@@ -70,6 +70,16 @@ func (s *Site) entry(shape *Shape) *shapeEntry {
 	return nil
 }
 
+// Field is what the site reads from an object, if it remembers that as a field. Otherwise it is ⊥.
+func (s *Site) Field(object Value) Value {
+	if record, ok := object.Object().(*Record); ok {
+		if entry := s.entry(record.Shape); entry != nil && !entry.method.IsBound() {
+			return record.Fields[entry.field]
+		}
+	}
+	return Value{}
+}
+
 func (m *Machine) remember(site *Site, entry shapeEntry) {
 	m.RememberCache(site, site.Cache)
 	site.shapes = [2]shapeEntry{entry, site.shapes[0]}

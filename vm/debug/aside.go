@@ -53,6 +53,8 @@ func (a *aside) busy(s *Session) error {
 	if a.expired.Load() || s.pause.Load() && a.steps+int64(a.time) > 0 {
 		s.machine.Attend() // in case a builtin swallows the error
 		return errTooLong
+	} else if a == &s.plain && (s.attention.Load() || s.pause.Load()) {
+		s.machine.Attend() // a guard has taken what was meant for the program
 	}
 	return nil
 }

@@ -46,7 +46,8 @@ type breakpoints struct {
 	all                  []*Breakpoint
 	functions, data      []*Breakpoint
 	onRaised, onUncaught bool
-	counted              Moment // up to which the hits are counted
+	guarded              map[*vm.Clause]func() // how to drop the guard of each clause that one was tried for
+	counted              Moment                // up to which the hits are counted
 }
 
 // SetBreakpoints replaces them all. One that the session already has keeps its count of hits.
@@ -187,6 +188,7 @@ func (s *Session) stopsAt(b *Breakpoint, f *vm.Frame, aloud bool) bool {
 		if err != nil && aloud {
 			s.log(fmt.Sprintf("The condition %s failed, so the program stops here. %v", b.Condition, err))
 		} else if err == nil && holds != vm.True {
+			s.guardTrap(b, f)
 			return false
 		}
 	}

@@ -105,6 +105,7 @@ func (s *Session) Describe(code *vm.Code, pc int) (text string) {
 
 // arm traps what the motion and the breakpoints need, and nothing else.
 func (s *Session) arm() {
+	s.dropGuards()
 	s.loaded = slices.DeleteFunc(s.loaded, func(l loadedCode) bool { return l.code.Value() == nil })
 	for i := range s.loaded {
 		loaded := &s.loaded[i]

@@ -12,6 +12,7 @@ import (
 	"iter"
 	"math"
 	"sync/atomic"
+	"time"
 
 	"notional/vm"
 	"notional/vm/history"
@@ -53,6 +54,8 @@ func (m Moment) isRaise() bool   { return raisePart <= m.Part && m.Part < busyPa
 type Options struct {
 	// HistoryBytes bounds the checkpoints and logged inputs; 0 is history.DefaultBudget.
 	HistoryBytes int64
+	// HistoryGap, unless 0, fixes the running time between checkpoints.
+	HistoryGap time.Duration
 	// KeepInput has a new future read the lines that the old one read. Otherwise it asks again.
 	KeepInput bool
 	// StopAtEnd stops before the program's state is gone.
@@ -131,7 +134,9 @@ func New(m *vm.Machine, program vm.Program, options Options) (*Session, error) {
 	}
 	s := &Session{View: view.New(m, program), options: options, machine: m, program: program, maxSteps: m.MaxSteps, wake: make(chan struct{}, 1)}
 	s.View.Trial = s.trial
-	s.history = history.New(m, history.Options{Budget: options.HistoryBytes, Wake: s.wake, Busy: func() error { return s.monitor().Busy(m) }})
+	s.history = history.New(m, history.Options{
+		Budget: options.HistoryBytes, Gap: options.HistoryGap, Wake: s.wake, Busy: func() error { return s.monitor().Busy(m) },
+	})
 	s.now, s.jumpEnd = Moment{0, busyPart}, -1
 	m.Monitor = s.monitor()
 	s.load(program.Main().Code)

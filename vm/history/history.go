@@ -3,6 +3,7 @@
 package history
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sort"
@@ -34,6 +35,7 @@ type History struct {
 	machine *vm.Machine
 	log     *log
 	budget  int64
+	gap     time.Duration
 	marks   []mark // by step
 	size    atomic.Int64
 
@@ -57,6 +59,8 @@ type mark struct {
 type Options struct {
 	// Budget is in bytes; 0 is DefaultBudget. The first checkpoint is kept whatever its size.
 	Budget int64
+	// Gap, unless 0, is the running time between checkpoints, whatever they cost.
+	Gap time.Duration
 	// While the program waits for input or sleeps, each signal on Wake has Busy called. Its error ends the wait.
 	Wake <-chan struct{}
 	Busy func() error
@@ -64,7 +68,7 @@ type Options struct {
 
 // New begins the history of a machine that has been started, and puts itself between it and its Host.
 func New(m *vm.Machine, options Options) *History {
-	h := &History{machine: m, budget: options.Budget, wanted: never, tick: shortestTick}
+	h := &History{machine: m, budget: options.Budget, gap: options.Gap, wanted: never, tick: shortestTick}
 	if h.budget == 0 {
 		h.budget = DefaultBudget
 	}
@@ -102,7 +106,7 @@ func (h *History) Tick() {
 		h.wanted = never
 	}
 	switch h.due = step + h.tick; {
-	case !wanted && h.retries == 0 && h.running < max(shortestGap, costShare*h.cost):
+	case !wanted && h.retries == 0 && h.running < cmp.Or(h.gap, max(shortestGap, costShare*h.cost)):
 	case h.machine.Reentries == 0:
 		h.take()
 	case h.retries < quickRetries:

@@ -167,6 +167,24 @@ func (*program) Harmless(clause *vm.Clause, operands []vm.Value) bool {
 	return reads && allPlain(operands)
 }
 
+func (p *program) Instant(clause *vm.Clause, operands []vm.Value) bool {
+	isAtom := func(v vm.Value) bool {
+		switch v.Object().(type) {
+		case nil, *py.Str, *big.Int:
+			return true
+		}
+		return false
+	}
+	if !p.Harmless(clause, operands) {
+		return false
+	} else if clause.Directive == vm.CallMagic {
+		return clause.Magic != magic.Binary[syntax.Pow] && isAtom(operands[0]) && isAtom(operands[len(operands)-1])
+	}
+	callee, isBuiltin := operands[0].Object().(*py.Builtin)
+	_, isInstance := operands[len(operands)-1].Object().(*vm.Record)
+	return isBuiltin && !isInstance && len(operands) == 2 && (callee.Qualname() == "len" || callee.Qualname() == "abs")
+}
+
 func onlyReads(builtin string) bool {
 	switch builtin {
 	case "len", "abs", "min", "max", "sum", "round", "ord", "chr", "divmod", "sorted", "any", "all",

@@ -103,6 +103,9 @@ type Vetter interface {
 	// Harmless reports whether a Retrieve, Call or CallMagic with these operands changes nothing
 	// that existed before, apart from what any of the program's functions that it calls may do.
 	Harmless(clause *vm.Clause, operands []vm.Value) bool
+	// Instant reports whether a Call or CallMagic is Harmless and quick, and calls none of the program's
+	// functions, for all operands of these Go types (and, for a Call, this callee). It may always say no.
+	Instant(clause *vm.Clause, operands []vm.Value) bool
 }
 
 // Setter is an Inspector whose values the user can edit.
