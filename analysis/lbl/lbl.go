@@ -77,6 +77,14 @@ func Read(file *source.File) *Program {
 	return p
 }
 
+// LastLine is the last line of code, or 0 if there is none.
+func (p *Program) LastLine() int {
+	if p.Top.End.End == 0 {
+		return 0
+	}
+	return p.file.Line(p.Top.End.End)
+}
+
 func sortDiagnostics(diagnostics []analysis.Diagnostic) {
 	slices.SortStableFunc(diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 }

@@ -9,6 +9,7 @@ import (
 	"notional/analysis/python/check"
 	"notional/analysis/python/editor"
 	"notional/analysis/python/resolve"
+	"notional/analysis/python/simplipy"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 )
@@ -39,6 +40,9 @@ func (FrontEnd) Analyze(file *source.File, options analysis.Options) *analysis.R
 		result.Diagnostics = append(result.Diagnostics, diagnose(err))
 	}
 	result.Diagnostics = append(result.Diagnostics, check.Run(file, module, resolution, errs)...)
+	if options.Subset == simplipy.Name {
+		result.Diagnostics = append(result.Diagnostics, simplipy.Check(file, module)...)
+	}
 	result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d analysis.Diagnostic) bool { return slices.Contains(options.Disabled, d.Code) })
 	slices.SortStableFunc(result.Diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	result.Details = editor.New(result, module, resolution, len(errs) > 0)
@@ -46,7 +50,9 @@ func (FrontEnd) Analyze(file *source.File, options analysis.Options) *analysis.R
 }
 
 // Explanations describes every code that Analyze can report.
-func (FrontEnd) Explanations() []analysis.Explanation { return check.Explanations() }
+func (FrontEnd) Explanations() []analysis.Explanation {
+	return append(check.Explanations(), simplipy.Explanation())
+}
 
 func diagnose(err *syntax.Error) analysis.Diagnostic {
 	message := err.Message

@@ -52,6 +52,7 @@ func newRootCommand() *cobra.Command {
 	}
 	root.SetFlagErrorFunc(wrongCall)
 	root.AddCommand(
+		newCFGCommand(),
 		newCheckCommand(),
 		newDAPCommand(),
 		newExplainCommand(),
@@ -59,6 +60,8 @@ func newRootCommand() *cobra.Command {
 		newLSPCommand(),
 		newRunCommand(),
 		newScopesCommand(),
+		newSimplifyCommand(),
+		newTraceCommand(),
 	)
 	return root
 }

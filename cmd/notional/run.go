@@ -132,11 +132,19 @@ func (s *runSettings) load(system vm.Host, path string, args []string) (*vm.Mach
 
 // runToEnd returns nil or an exitStatus.
 func runToEnd(m *vm.Machine, loaded vm.Program) error {
-	var result vm.Value
-	err := m.Start(loaded.Main())
-	if err == nil {
-		result, err = m.Run()
+	result, err := runMain(m, loaded)
+	return finish(m, loaded, result, err)
+}
+
+func runMain(m *vm.Machine, loaded vm.Program) (vm.Value, error) {
+	if err := m.Start(loaded.Main()); err != nil {
+		return vm.Value{}, err
 	}
+	return m.Run()
+}
+
+// finish reports how a run ended.
+func finish(m *vm.Machine, loaded vm.Program, result vm.Value, err error) error {
 	if abort, aborted := errors.AsType[*vm.Abort](err); aborted {
 		m.Host.Write(vm.Stderr, fmt.Sprintf("%s:%d: %s\n", printable(abort.File), abort.Line, abort.Reason))
 		return statusFailed

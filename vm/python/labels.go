@@ -3,6 +3,7 @@ package python
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"notional/analysis"
@@ -12,6 +13,7 @@ import (
 	"notional/vm/python/internal/builtins"
 	"notional/vm/python/internal/labels"
 	"notional/vm/python/internal/py"
+	"notional/vm/view"
 )
 
 // Labels is the runtime of .lbl files: the published rules, with Python's builtins.
@@ -31,7 +33,19 @@ func (Labels) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.Pro
 	module := t.NewModule("__main__")
 	t.Modules.SetString("__main__", vm.Ref(module))
 	code := labels.Lower(withAbsolutePath(m.Host, file), read, module.Globals.Namespace(t))
-	return &program{t: t, main: &vm.Closure{Code: code}}, nil
+	return labelProgram{&program{t: t, main: &vm.Closure{Code: code}}, read.LastLine()}, nil
+}
+
+type labelProgram struct {
+	*program
+	lastLine int
+}
+
+func (p labelProgram) LastLine() int { return p.lastLine }
+
+// Bindings leaves out what is not bound yet: these rules have no ⊥.
+func (p labelProgram) Bindings(env *view.Environment, slots []view.Binding) []view.Binding {
+	return slices.DeleteFunc(p.program.Bindings(env, slots), func(binding view.Binding) bool { return !binding.Value.IsBound() })
 }
 
 // listed is an error with a line for each of the first diagnostics.

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"notional/analysis/python/simplipy"
 	"notional/analysis/source"
 	"notional/vm"
 	"notional/vm/python/internal/builtins"
@@ -29,10 +30,17 @@ func (Language) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.P
 	if err := builtins.Install(t, file.Path, options.Args); err != nil {
 		return nil, err
 	}
+	typed := file
 	file = withAbsolutePath(m.Host, file)
 	unit, errs := lower.Compile(file, lower.Exec)
 	if len(errs) > 0 {
 		return nil, refusal(t, traceback.SyntaxError(t, file, errs[0]))
+	}
+	inSubset := options.Subset == simplipy.Name
+	if inSubset {
+		if departures := simplipy.Check(typed, unit.Module); len(departures) > 0 {
+			return nil, listed(typed, departures)
+		}
 	}
 	if err := traceback.Warn(t, file, unit.Module); err != nil {
 		return nil, refusal(t, err)
@@ -43,7 +51,7 @@ func (Language) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.P
 	module.Globals.SetString("__file__", py.NewStr(file.Path))
 	module.Globals.SetString("__cached__", py.None)
 	t.Modules.SetString("__main__", vm.Ref(module))
-	return &program{t, unit, &vm.Closure{Code: unit.Lower(t, module.Globals, lower.Options{})}}, nil
+	return &program{t, unit, &vm.Closure{Code: unit.Lower(t, module.Globals, lower.Options{BooleanConditions: inSubset})}}, nil
 }
 
 func withAbsolutePath(host vm.Host, file *source.File) *source.File {
@@ -73,6 +81,10 @@ func refusal(t *py.Interp, exception error) error {
 }
 
 func (p *program) Main() *vm.Closure { return p.main }
+
+func (p *program) LastLine() int { return simplipy.LastLine(p.unit.File, p.unit.Module) }
+
+func (p *program) Repr(value vm.Value) (string, error) { return p.t.Repr(value) }
 
 func (p *program) Finish(_ vm.Value, err error) int {
 	status := traceback.Report(p.t, err)

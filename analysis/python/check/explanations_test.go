@@ -9,6 +9,7 @@ import (
 
 	"notional/analysis"
 	"notional/analysis/python"
+	"notional/analysis/python/simplipy"
 	"notional/analysis/source"
 )
 
@@ -16,6 +17,12 @@ var update = flag.Bool("update", false, "write the list of codes in docs/diagnos
 
 func TestExamplesShowTheirCodes(t *testing.T) {
 	for _, explanation := range (python.FrontEnd{}).Explanations() {
+		analyze := analyze
+		if explanation.Code == simplipy.Explanation().Code {
+			analyze = func(text string) *analysis.Result {
+				return python.FrontEnd{}.Analyze(source.New("case.py", text), analysis.Options{Subset: simplipy.Name})
+			}
+		}
 		example := analyze(explanation.Example)
 		if count(example, func(d analysis.Diagnostic) bool { return d.Code == explanation.Code }) == 0 {
 			t.Errorf("the example of %s gives\n%s", explanation.Code, describe(example))

@@ -52,6 +52,8 @@ var _ interface {
 	analysis.Outliner
 	analysis.Folder
 	analysis.Selector
+	analysis.Rewriter
+	analysis.Grapher
 } = (*File)(nil)
 
 // query is the state of one request.

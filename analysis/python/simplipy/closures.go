@@ -46,12 +46,25 @@ type arrival struct {
 	routine *routine
 }
 
-// site is a statement's calls.
-type site struct {
+// site is a statement's calls, in order of evaluation.
+type site struct{ calls []*call }
+
+type call struct {
 	callees []*routine
-	known   map[*routine]bool
-	// calls counts the call expressions; one in a comprehension, or by a builtin, counts for many.
-	calls int
+	// again is how many calls, counting back from this one, may follow it, as in a comprehension.
+	again int
+}
+
+func (s *site) add(callees ...*routine) *call {
+	s.calls = append(s.calls, &call{callees: callees})
+	return s.calls[len(s.calls)-1]
+}
+
+// repeatFrom says that the calls from an index on are made in a loop.
+func (s *site) repeatFrom(first int) {
+	if count := len(s.calls); count > first {
+		s.calls[count-1].again = count - first
+	}
 }
 
 func placeIn[K comparable](places map[K]*place, key K) *place {
@@ -144,7 +157,7 @@ type arguments struct {
 
 // call makes s call whatever reaches callee.
 func (c *closures) call(s *site, callee *place, args arguments) *place {
-	result, seen := new(place), map[*routine]bool{}
+	made, result, seen := s.add(), new(place), map[*routine]bool{}
 	var enter func(*routine)
 	enter = func(r *routine) {
 		if seen[r] {
@@ -157,22 +170,12 @@ func (c *closures) call(s *site, callee *place, args arguments) *place {
 			}
 			return
 		}
-		s.add(r)
+		made.callees = append(made.callees, r)
 		c.pass(args, r)
 		c.flow(&r.result, result)
 	}
-	s.calls++
 	c.watch(callee, enter)
 	return result
-}
-
-func (s *site) add(r *routine) {
-	if s.known == nil {
-		s.known = map[*routine]bool{}
-	}
-	if !s.known[r] {
-		s.known[r], s.callees = true, append(s.callees, r)
-	}
 }
 
 func (c *closures) pass(args arguments, r *routine) {
@@ -230,13 +233,13 @@ func (b *graphBuilder) value(e syntax.Expr) *place {
 		b.value(e.Test)
 		return b.union(b.value(e.Body), b.value(e.OrElse))
 	case *syntax.Comprehension:
-		before := b.site.calls
+		first := len(b.site.calls)
 		for _, clause := range e.Clauses {
 			b.assign(clause.Target, b.value(clause.Iter))
 			b.values(clause.Ifs)
 		}
 		result := b.union(b.value(e.Element), b.value(e.Value))
-		b.site.calls += b.site.calls - before
+		b.site.repeatFrom(first)
 		return result
 	case *syntax.Yield:
 		b.flow(b.value(e.Value), &b.routine.result)
@@ -299,6 +302,7 @@ func (b *graphBuilder) callExpression(e *syntax.Call) *place {
 	result := b.call(b.site, callee, args)
 	if slices.Contains(callingBack, name) {
 		b.flow(b.call(b.site, b.union(given...), arguments{}), result)
+		b.site.repeatFrom(len(b.site.calls) - 1)
 	}
 	if slices.Contains(passingOn, name) {
 		b.flow(b.union(given...), result)

@@ -122,12 +122,20 @@ func (b *graphBuilder) connect(end *junction) {
 				goesOn.onTo = append(goesOn.onTo, exit.to)
 			}
 		}
-		for _, callee := range s.callees {
-			if s.calls > 1 && callee.entry > 0 { // one call's return may lead straight into the next
-				goesOn.onTo = append(goesOn.onTo, &junction{line: callee.entry})
+		// One call's return may lead straight into a later call of the statement.
+		from := make([]*junction, len(s.calls)+1)
+		for i := range s.calls {
+			from[i] = anyOf()
+		}
+		from[len(s.calls)] = goesOn
+		for i, call := range s.calls {
+			after := anyOf(from[i+1], from[i+1-call.again])
+			from[i].onTo = append(from[i].onTo, after)
+			for _, callee := range call.callees {
+				from[i].onTo = append(from[i].onTo, &junction{line: callee.entry})
+				callee.returns.calls = append(callee.returns.calls, resumption{s.line, after})
+				callee.raises.onTo = append(callee.raises.onTo, raises)
 			}
-			callee.returns.calls = append(callee.returns.calls, resumption{s.line, goesOn})
-			callee.raises.onTo = append(callee.raises.onTo, raises)
 		}
 	}
 	for _, r := range b.routines {
@@ -166,9 +174,11 @@ func (b *graphBuilder) transfers() (all []analysis.Transfer) {
 				}
 			}
 		}
-		for _, callee := range s.callees {
-			if callee.entry > 0 {
-				add(analysis.CallTransfer, callee.line, callee.entry)
+		for _, call := range s.calls {
+			for _, callee := range call.callees {
+				if callee.entry > 0 {
+					add(analysis.CallTransfer, callee.line, callee.entry)
+				}
 			}
 		}
 		for _, exit := range s.exits {

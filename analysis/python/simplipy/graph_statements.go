@@ -241,7 +241,6 @@ func (b *graphBuilder) class(n *syntax.ClassDef, next *junction) {
 			r.bases = bases
 		}
 		s.add(r)
-		s.calls++
 		return r
 	})
 }

@@ -7,6 +7,18 @@ import (
 	"notional/vm/python/internal/magic"
 )
 
+// condition is the test of an if or a while.
+func (b *builder) condition(e syntax.Expr, otherwise emit.Label) {
+	if !b.BooleanConditions {
+		b.branch(e, false, otherwise)
+		return
+	}
+	mark, value := b.Temporaries, b.expr(e)
+	b.At(e)
+	b.JumpUnless(b.Apply(mark, magic.Boolean, anywhere, value), otherwise)
+	b.Temporaries = mark
+}
+
 // branch jumps to a label if a condition's truth is sense, and otherwise goes on.
 func (b *builder) branch(e syntax.Expr, sense bool, to emit.Label) {
 	outer, mark := b.Position, b.Temporaries

@@ -12,7 +12,7 @@ func (b *builder) whileLoop(s *syntax.While) {
 	b.Statement = nil // each turn starts at the test
 	b.Place(top)
 	b.StartStatement(s)
-	b.branch(s.Test, false, otherwise)
+	b.condition(s.Test, otherwise)
 	b.loopBody(s.Body, top, end)
 	b.Jump(top)
 	b.Place(otherwise)

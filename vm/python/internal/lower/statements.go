@@ -90,7 +90,7 @@ func (b *builder) ifStatement(s *syntax.If) {
 	b.maybe(func() {
 		for {
 			otherwise := b.NewLabel()
-			b.branch(s.Test, false, otherwise)
+			b.condition(s.Test, otherwise)
 			if b.branchBody(s.Body); len(s.OrElse) > 0 {
 				b.Jump(end)
 			}

@@ -43,6 +43,8 @@ func (*Unit) Frozen() bool { return true }
 type Options struct {
 	// Library marks the product's own code.
 	Library bool
+	// BooleanConditions is the rule of SimpliPy: the condition of an if or a while must be True or False.
+	BooleanConditions bool
 	// SeparateLocals gives the top level one parameter: the mapping that holds its names.
 	SeparateLocals bool
 	// Enclosing are the scopes of the environments, innermost first, that the top level

@@ -56,6 +56,14 @@ var (
 	Truth = primitive(vm.Truth, define("bool", "", func(t *py.Interp, a, _, _ Value) (Value, error) { return py.BoolResult(t.Truth(a)) }))
 )
 
+// Boolean is its operand, which must be True or False.
+var Boolean = define("boolean", "", func(_ *py.Interp, a, _, _ Value) (Value, error) {
+	if !a.IsBool() {
+		return Value{}, py.TypeError.New("in SimpliPy a condition must be True or False, not %s: write a comparison", py.TypeName(a))
+	}
+	return a, nil
+})
+
 type apply = func(m *vm.Machine, a, b, c Value) (Value, error)
 
 func operators(first, last syntax.Operator, suffix string, implement func(syntax.Operator) apply) (table operatorTable) {
