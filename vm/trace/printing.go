@@ -6,6 +6,7 @@ import (
 
 	"notional/vm"
 	"notional/vm/internal/checkpoint"
+	"notional/vm/view"
 )
 
 const (
@@ -35,6 +36,9 @@ func (p *printing) text(value vm.Value) string {
 	}
 	if p.aside(printSteps, write) {
 		return text
+	}
+	if facts := p.view.Describe(value); facts.Kind == view.Record { // such as one whose __init__ has not ended
+		return "<" + facts.Type + " whose repr fails>"
 	}
 	return p.view.Summary(value, summaryWidth, nil)
 }

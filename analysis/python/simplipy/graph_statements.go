@@ -314,9 +314,15 @@ func (b *graphBuilder) with(n *syntax.With, next *junction) {
 
 func (b *graphBuilder) match(n *syntax.Match, next *junction) {
 	b.fallible(n, "match").next(b.at(n.Cases[0].Pattern))
-	b.value(n.Subject)
+	subject := b.value(n.Subject)
 	for i, option := range n.Cases {
 		s, otherwise := b.fallible(option.Pattern, "case"), next
+		syntax.Inspect(option.Pattern, func(node syntax.Node) bool {
+			if capture, ok := node.(*syntax.MatchAs); ok && capture.Name.Name != "" {
+				b.flow(subject, b.named(&capture.Name))
+			}
+			return true
+		})
 		if b.value(option.Guard); i+1 < len(n.Cases) {
 			otherwise = b.at(n.Cases[i+1].Pattern)
 		}

@@ -35,6 +35,8 @@ func next(t *py.Interp, iterator, _, _ Value) (Value, error) {
 	item, err := t.Next(iterator)
 	if err == nil && !item.IsBound() {
 		err = vm.ErrExhausted
+	} else if _, counts := iterator.Object().(*vm.RangeIterator); counts {
+		item = t.Fresh(item) // as the fast engine's own shortcut does
 	}
 	return item, err
 }

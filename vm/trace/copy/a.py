@@ -1,0 +1,1 @@
+course/week1/a.py

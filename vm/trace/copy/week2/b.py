@@ -1,0 +1,1 @@
+course/week2/b.py

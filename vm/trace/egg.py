@@ -1,0 +1,1 @@
+from hen import lay

@@ -1,0 +1,2 @@
+ready = True
+1 / 0

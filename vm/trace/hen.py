@@ -1,0 +1,2 @@
+import egg
+def lay(): pass

@@ -1,0 +1,2 @@
+import pong
+count = 1

@@ -1,0 +1,3 @@
+print("loading", __name__)
+__all__ = ["circle", "UNIT"]
+UNIT = 1

@@ -1,0 +1,2 @@
+from .. import UNIT
+def square(n): return n * n
