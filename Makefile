@@ -1,9 +1,12 @@
 # What `make test` installs where it is missing; scripts/need says how.
+TOOLS += chromium
+TOOLS += code-server
 TOOLS += go
 TOOLS += golangci-lint
 TOOLS += luacheck
 TOOLS += node-packages
 TOOLS += nvim
+TOOLS += nvim-0.11
 TOOLS += python3.11
 TOOLS += python3.13
 TOOLS += shellcheck
@@ -14,6 +17,7 @@ STEPS += lint-js
 STEPS += lint-lua
 STEPS += lint-shell
 STEPS += test-go
+STEPS += test-editors
 
 export PATH := $(CURDIR)/.tools/bin:$(CURDIR)/node_modules/.bin:$(PATH)
 # Go links the C library for package net if it may, which slows every start.
@@ -22,7 +26,7 @@ export CGO_ENABLED := 0
 SHELL := /usr/bin/env bash
 
 .NOTPARALLEL:
-.PHONY: build try test tools bench-editor $(STEPS)
+.PHONY: build try dist dist-host test tools bench-editor $(STEPS)
 
 build:
 	@scripts/need go
@@ -30,6 +34,16 @@ build:
 
 try: build
 	@scripts/try
+
+dist:
+	@scripts/need go node-packages
+	rm -rf dist
+	go run ./internal/dist
+
+dist-host:
+	@scripts/need go node-packages
+	rm -rf dist
+	go run ./internal/dist -host
 
 test: tools $(STEPS)
 
@@ -48,6 +62,7 @@ lint-go:
 
 lint-js:
 	eslint .
+	tsc --project editors/vscode
 
 lint-lua:
 	luacheck --quiet .
@@ -57,3 +72,6 @@ lint-shell:
 
 test-go:
 	go test -tags oracle -timeout 30m ./...
+
+test-editors: dist-host
+	node --test --test-concurrency=1 --test-reporter=spec editors/test/*.test.js

@@ -1,25 +1,18 @@
 -- The whole of Neovim's configuration during `make try`. It works from Neovim 0.7.
+local root = vim.fn.fnamemodify(debug.getinfo(1, 'S').source:sub(2), ':p:h:h')
+vim.opt.runtimepath:append(root .. '/editors/nvim')
+require('notional').setup()
+
 vim.o.number = true
 vim.o.signcolumn = 'yes'
 vim.o.laststatus = 2
-vim.o.statusline = ' %t   K explain   gd definition   gr references   gn rename   ga fix   :q! quit'
+vim.o.statusline = ' %t   K explain   gd definition   gn rename   ga fix   gm machine   :q! quit'
 vim.diagnostic.config({ virtual_text = true })
+if vim.lsp.inlay_hint then
+  vim.lsp.inlay_hint.enable()
+end
 
-local config = { name = 'notional', cmd = { 'notional', 'lsp' }, root_dir = vim.fn.getcwd() }
-local client
-
-vim.api.nvim_create_autocmd('FileType', {
-  pattern = 'python',
-  callback = function(event)
-    if vim.lsp.start then
-      vim.lsp.start(config)
-    else
-      client = client or vim.lsp.start_client(config)
-      vim.lsp.buf_attach_client(event.buf, client)
-    end
-    local actions = { K = 'hover', gd = 'definition', gr = 'references', gn = 'rename', ga = 'code_action' }
-    for keys, action in pairs(actions) do
-      vim.keymap.set('n', keys, function() vim.lsp.buf[action]() end, { buffer = event.buf })
-    end
-  end,
-})
+for keys, action in pairs({ K = 'hover', gd = 'definition', gn = 'rename', ga = 'code_action' }) do
+  vim.keymap.set('n', keys, vim.lsp.buf[action])
+end
+vim.keymap.set('n', 'gm', '<Cmd>update | Notional page<CR>')

@@ -3,44 +3,17 @@
 package main
 
 import (
-	"context"
 	"math/rand/v2"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"runtime"
-	"strings"
 	"testing"
 	"time"
 
 	"notional/internal/lsptest"
-	"notional/internal/oracle"
 	"notional/lsp"
 )
 
 func TestEveryPrefixAnswersEveryRequest(t *testing.T) { typeOut(t, 1) }
-
-// TestNeovim runs the configuration of `make try` in a real editor.
-func TestNeovim(t *testing.T) {
-	root, scratch := oracle.Root(t), filepath.Join(t.TempDir(), "my café")
-	if err := os.CopyFS(scratch, os.DirFS(filepath.Join(root, "examples"))); err != nil {
-		t.Fatal(err)
-	}
-	binary := oracle.Notional(t)
-	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
-	defer cancel()
-	editor := exec.CommandContext(ctx, oracle.Tool(t, "nvim"), "--headless", "-n", "-i", "NONE",
-		"-u", filepath.Join(root, "scripts", "try.lua"), "closure.py",
-		"-S", filepath.Join(root, "cmd", "notional", "testdata", "neovim.lua"))
-	editor.Dir = scratch
-	editor.Env = append(os.Environ(), "PATH="+filepath.Dir(binary)+string(os.PathListSeparator)+os.Getenv("PATH"))
-	for _, folder := range []string{"CONFIG", "DATA", "STATE", "CACHE"} {
-		editor.Env = append(editor.Env, "XDG_"+folder+"_HOME="+t.TempDir())
-	}
-	if output, err := editor.CombinedOutput(); err != nil || !strings.Contains(string(output), "all seen") {
-		t.Fatalf("%v\n%s", err, output)
-	}
-}
 
 // TestSoak makes 100,000 edits among requests, closings and openings.
 func TestSoak(t *testing.T) {

@@ -1,0 +1,2 @@
+setlocal commentstring=//\ %s comments=:// cindent
+let b:undo_ftplugin = 'setlocal commentstring< comments< cindent<'

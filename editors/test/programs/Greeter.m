@@ -1,0 +1,4 @@
+#import <Foundation/Foundation.h>
+
+@implementation Greeter
+@end

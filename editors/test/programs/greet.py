@@ -1,0 +1,3 @@
+name = input("Name: ")
+greeting = "Hello, " + name
+print(greeting)

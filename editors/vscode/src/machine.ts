@@ -1,0 +1,1 @@
+export class MachinePanel { show(): Promise<void> { return Promise.resolve(); } dispose(): void { /* */ } }
