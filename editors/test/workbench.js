@@ -8,7 +8,7 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { chromium } = require('playwright-core');
 const { isolated, packaged, root, scratch } = require('./release');
 
-const patience = 90_000;
+const patience = Number(process.env.NOTIONAL_PATIENCE ?? 90) * 1000;
 const modules = path.join(root, '.tools/code-server/node_modules');
 
 const settings = {

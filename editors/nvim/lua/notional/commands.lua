@@ -8,6 +8,7 @@ local commands = {
   graph = views.graph,
   lastchange = debugger.last_change,
   lower = views.lower,
+  page = require('notional.page').show,
   simplify = views.simplify,
   step = debugger.set_step_size,
 }

@@ -72,7 +72,8 @@ end
 
 function M.last_change(expression)
   local frame = (M.session() or {}).current_frame
-  M.request('notional/lastChange', { expression = expression or vim.fn.expand('<cword>'), frameId = frame and frame.id })
+  expression = expression or vim.fn.expand('<cword>')
+  M.request('notional/lastChange', { expression = expression, frameId = frame and frame.id })
 end
 
 return M
