@@ -201,9 +201,11 @@ func (in *input) nextLine() string {
 	c.waiting.Add(1)
 	defer c.waiting.Add(-1)
 	c.attend() // a line may be among the requests that are held
-	if !c.openTerminal() {
+	inTerminal := c.openTerminal()
+	if !inTerminal {
 		c.prompt()
 	}
+	c.event("notional/input", map[string]bool{"terminal": inTerminal})
 	select {
 	case line := <-c.lines:
 		return line

@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"runtime"
 
 	"github.com/spf13/cobra"
 
@@ -21,6 +22,7 @@ func newDAPCommand() *cobra.Command {
 	_ = command.Flags().MarkHidden("terminal")
 	command.RunE = func(*cobra.Command, []string) error {
 		if *terminal != "" {
+			clearScreen() // of the long command line that the editor typed
 			return dap.Relay(*terminal, os.Stdin, os.Stdout)
 		}
 		config := dap.Config{Load: loadForDebugging, Log: newLogger()}
@@ -38,4 +40,11 @@ func loadForDebugging(system vm.Host, path string, options vm.Options) (*vm.Mach
 		err = dap.ErrRefused
 	}
 	return m, loaded, err
+}
+
+// clearScreen leaves Windows alone, where a console may print escape sequences as they are.
+func clearScreen() {
+	if obeysEscapes() && runtime.GOOS != "windows" {
+		_, _ = os.Stdout.WriteString("\x1b[H\x1b[2J")
+	}
 }

@@ -39,9 +39,14 @@ func colorFlag(command *cobra.Command) func() palette {
 		if *when != "auto" {
 			return *when == "always"
 		}
-		info, err := os.Stdout.Stat()
-		return err == nil && info.Mode()&os.ModeCharDevice != 0 && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+		return palette(obeysEscapes() && os.Getenv("NO_COLOR") == "")
 	}
+}
+
+// obeysEscapes reports whether standard output is a terminal that can do more than print.
+func obeysEscapes() bool {
+	info, err := os.Stdout.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0 && os.Getenv("TERM") != "dumb"
 }
 
 // printable spells out the characters that a terminal would obey instead of showing.

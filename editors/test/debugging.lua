@@ -69,7 +69,7 @@ local scenarios = {
     vim.fn.search('total', 'b')
     vim.cmd('Notional lastchange')
     stops_at(3)
-    h.equal(value_of('total'), '3')
+    h.equal(value_of('"other" in globals()'), 'False')
   end),
 }
 

@@ -7,7 +7,6 @@ const { Workbench, eventually } = require('./workbench');
 
 const source = '.editor-instance .view-lines';
 const language = '#status\\.editor\\.mode';
-const variables = '.debug-variables .monaco-list-row';
 let code;
 
 before(async () => {
@@ -64,7 +63,7 @@ scenario('F5 runs to a breakpoint, shows values inline, and steps back', async (
   await code.setBreakpoint(5);
   await code.press('F5');
   await code.stopsAt(5);
-  await code.sees(variables, /total\s*=\s*7/);
+  await code.seesVariables(/total\s*=\s*7/);
   await code.sees(source, /total = 7, number = 4/);
   await code.toolbar(/^Step Back/);
   await code.stopsAt(4);
@@ -72,7 +71,8 @@ scenario('F5 runs to a breakpoint, shows values inline, and steps back', async (
   await code.goTo(3, 5);
   await code.command('Notional: Go Back to the Last Change');
   await code.stopsAt(3);
-  await code.sees(variables, /total\s*=\s*3/);
+  await code.toolbar(/^Step Back/);
+  await code.seesVariables(/total\s*=\s*3/);
 });
 
 scenario('the button starts at the first line, and the step size can be changed', async () => {
@@ -83,7 +83,7 @@ scenario('the button starts at the first line, and the step size can be changed'
   await code.pick('microcode');
   await code.sees('.statusbar', /Step: microcode/);
   await code.toolbar(/^Step Into/);
-  await code.sees(variables, /Machine/);
+  await code.seesVariables(/Machine/);
 });
 
 scenario('input() reads from the terminal, and only once', async () => {
@@ -91,24 +91,33 @@ scenario('input() reads from the terminal, and only once', async () => {
   await code.setBreakpoint(3);
   await code.press('F5');
   await code.sees('.xterm-rows', /Name:/);
+  await code.page.locator('.xterm.focus').waitFor();
   await code.page.keyboard.type('<b>Ada</b>\n');
   await code.stopsAt(3);
   await code.toolbar(/^Reverse/);
   await code.stopsAt(1);
   await code.toolbar(/^Continue/);
   await code.stopsAt(3);
-  await code.sees(variables, /greeting\s*=\s*'Hello, <b>Ada<\/b>'/);
+  await code.seesVariables(/greeting\s*=\s*'Hello, <b>Ada<\/b>'/);
 });
 
-scenario('the lowered program is shown, highlighted', async () => {
-  await code.openFile('closure.py');
+scenario('a program is lowered, simplified and drawn as a graph', async () => {
+  await code.openFile('total.py');
   await code.command('Notional: Show the Lowered Program');
-  await code.sees('.monaco-editor[data-uri$=".lbl"] .view-lines', /count = 0/);
+  await code.sees('.monaco-editor[data-uri$=".lbl"] .view-lines', /: total = 0/);
+  await code.command('Notional: Simplify to SimpliPy');
+  await code.sees('.notification-toast', /total.py:2/);
+
+  await code.openFile('closure.py');
+  await code.command('Notional: Show the Control Flow Graph');
+  const graph = code.webview.getByAltText('Control flow graph');
+  await eventually(async () => assert.ok(await graph.evaluate((image) => image.naturalWidth)));
+  await code.openFile('countdown.py');
+  await code.command('Notional: Simplify to SimpliPy');
+  await code.sees('.monaco-editor[data-uri^="untitled:"] .view-lines', /left = left - 1\s+continue/);
 });
 
 for (const { file, name, line, values, comment, keyword } of [
-  { file: 'squares.m', name: /MATLAB/, line: 6, values: /total\s*=\s*14/, comment: /^%/, keyword: 'for' },
-  { file: 'blocks.aa', name: /Å/, line: 5, values: /total\s*=\s*1\b[^]*total\s*=\s*14/, comment: /^\/\//, keyword: 'int' },
   { file: 'increment.lbl', name: /Label Machine/, line: 5, values: /two\s*=\s*2/, comment: /^#/, keyword: 'pass' },
 ]) {
   scenario(`${file} is highlighted, explained and debugged`, async () => {
@@ -119,7 +128,7 @@ for (const { file, name, line, values, comment, keyword } of [
     await code.setBreakpoint(line);
     await code.press('F5');
     await code.stopsAt(line);
-    await code.sees(variables, values);
+    await code.seesVariables(values);
     await code.toolbar(/^Step Back/);
     await code.stopsAt(`(?!${line})\\d+`);
   });

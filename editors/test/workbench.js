@@ -143,6 +143,18 @@ class Workbench {
     return this.sees(this.page.locator('.debug-call-stack .stack-frame .line-number').first(), new RegExp(`^${line}\\b`));
   }
 
+  /** VS Code unfolds the first scope at most, and not always that. */
+  seesVariables(pattern) {
+    const rows = this.page.locator('.debug-variables .monaco-list-row');
+    const folded = rows.and(this.page.locator('[aria-level="1"][aria-expanded="false"]')).filter({ hasNotText: 'Heap' });
+    return eventually(async () => {
+      if (await folded.count()) {
+        await folded.first().click({ timeout: 2000 });
+      }
+      assert.match((await rows.allInnerTexts()).join('\n'), pattern);
+    });
+  }
+
   get webview() {
     return this.page.frameLocator('iframe.webview').last().frameLocator('#active-frame');
   }

@@ -15,6 +15,7 @@ export function registerDebugger(binary: Binary): vscode.Disposable {
       resolveDebugConfiguration: (_folder, given) => (given.request ? given : withoutLaunchFile(given)),
       resolveDebugConfigurationWithSubstitutedVariables: withDefaults,
     }),
+    vscode.debug.onDidReceiveDebugSessionCustomEvent(focusInput),
     vscode.debug.registerDebugConfigurationProvider(
       type,
       { provideDebugConfigurations: () => [thisFile] },
@@ -44,6 +45,14 @@ export function requireSession(): vscode.DebugSession {
   return session;
 }
 
+/** Otherwise the answer to a prompt would be typed into the source. */
+async function focusInput({ event, body }: vscode.DebugSessionCustomEvent): Promise<void> {
+  if (event === 'notional/input') {
+    const { terminal } = body as { terminal: boolean };
+    await vscode.commands.executeCommand(terminal ? 'workbench.action.terminal.focus' : 'workbench.debug.action.focusRepl');
+  }
+}
+
 function launch(program: vscode.Uri): vscode.DebugConfiguration {
   return { type, request: 'launch', name: path.basename(program.fsPath), program: program.fsPath };
 }
@@ -64,11 +73,13 @@ function withDefaults(folder: vscode.WorkspaceFolder | undefined, given: vscode.
   const base = folder?.uri.fsPath ?? '';
   const cwd = typeof given.cwd === 'string' ? path.resolve(base, given.cwd) : undefined;
   const program = path.resolve(cwd ?? base, given.program);
-  const subset = vscode.workspace.getConfiguration('notional').get<string>('subset');
+  const settings = vscode.workspace.getConfiguration('notional');
+  const subset = settings.get<string>('subset');
   return {
     internalConsoleOptions: given.console === 'integratedTerminal' ? 'neverOpen' : 'openOnSessionStart',
     // With nowhere to stop, the program would be over before the machine was drawn.
     stopOnEntry: !given.noDebug && !hasBreakpoint(program),
+    stopAtEnd: settings.get('stopAtEnd'),
     ...(subset && /\.py$/i.test(program) ? { subset } : {}),
     ...given,
     program,
