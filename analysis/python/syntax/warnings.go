@@ -95,6 +95,9 @@ func constantClass(e Expr) string {
 				}
 			}
 		}
+		if right, ok := e.Right.(*Constant); ok && e.Op == Add && right.Kind == StrConstant && constantClass(e.Left) == "str" {
+			return "str"
+		}
 	case *Tuple:
 		if !slices.ContainsFunc(e.Elements, func(element Expr) bool { return constantClass(element) == "" }) {
 			return "tuple"

@@ -88,7 +88,7 @@ def is_resource_enabled(resource: str) -> bool:
 
 
 def can_symlink() -> bool:
-    return False
+    return hasattr(os, "symlink")
 
 
 def gc_collect() -> None:

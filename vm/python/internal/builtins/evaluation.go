@@ -38,7 +38,11 @@ func compileText(t *py.Interp, program py.Value, path string, mode lower.Mode) (
 	if len(errs) > 0 {
 		return nil, traceback.SyntaxError(t, file, errs[0])
 	}
-	return unit, traceback.Warn(t, file, unit.Module)
+	module := unit.Module
+	if mode == lower.Eval {
+		module, _ = syntax.Parse(file) // only a module keeps its warnings
+	}
+	return unit, traceback.Warn(t, file, module)
 }
 
 func compile(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
