@@ -76,14 +76,14 @@ func (s *Session) Story(size Size) view.Story {
 	here, stop := s.now, s.stop
 	switch {
 	case here.isCommand():
-		return view.Story{Narration: "The rule " + s.Rule() + " fires."}
+		return s.commandStory()
 	case here.Part == busyPart || s.ending != nil:
 		return view.Story{}
 	}
 	var story view.Story
 	from, before := s.last(s.searchFor(goal{size: min(size, Label)}))
 	if before.Reason == notFound {
-		story.Narration = "The program is about to begin."
+		story.Narration = beginning
 	} else if before.Reason != Paused && s.seek(from) {
 		story = s.narrate(here)
 	}
@@ -91,6 +91,12 @@ func (s *Session) Story(size Size) view.Story {
 		s.stop.Returned = stop.Returned
 	}
 	return story
+}
+
+const beginning = "The program is about to begin."
+
+func (s *Session) commandStory() view.Story {
+	return view.Story{Narration: "The rule " + s.Rule() + " fires."}
 }
 
 func (s *Session) narrate(until Moment) view.Story {

@@ -320,10 +320,15 @@ func (s *Session) GoTo(to Moment) Stop {
 	if to.Step < s.history.First() {
 		to = Moment{s.history.First(), 0}
 	}
+	return s.StopAtEnd(func() Stop { return s.arrive(to, Stop{Reason: Jumped}) })
+}
+
+// StopAtEnd makes one motion as if Options.StopAtEnd were set.
+func (s *Session) StopAtEnd(motion func() Stop) Stop {
 	stopAtEnd := s.options.StopAtEnd
 	defer func() { s.options.StopAtEnd = stopAtEnd }()
 	s.options.StopAtEnd = true
-	return s.arrive(to, Stop{Reason: Jumped})
+	return motion()
 }
 
 func (s *Session) arrive(at Moment, stop Stop) Stop {

@@ -16,6 +16,8 @@ type Story struct {
 	// Narration is one sentence of plain text, with code between backquotes.
 	Narration string   `json:"narration,omitempty"`
 	Changes   []Change `json:"changes,omitempty"`
+	// From is the line where the step began, or 0.
+	From int `json:"from,omitempty"`
 }
 
 // Change is a binding that a step made, or an object that it wrote to or called a method of.
@@ -40,6 +42,7 @@ type Narrator struct {
 	begun   *vm.Clause // at the last label
 	text    string     // its source
 	line    int32
+	from    int32    // the line where the step began
 	branch  string   // what that clause decides, if it is a branch
 	object  vm.Value // what it may change
 	before  string   // the summary of that
@@ -66,6 +69,9 @@ func (v *View) Narrator() *Narrator {
 func (n *Narrator) Start() {
 	f := n.view.machine.Top
 	clause := f.Clause()
+	if n.begun == nil {
+		n.from = clause.Line
+	}
 	n.begun, n.branch, n.object, n.line = clause, "", vm.Value{}, clause.Line
 	n.text = quoted(f, clause)
 	switch {
@@ -255,8 +261,8 @@ func (n *Narrator) Story() Story {
 	if first, size := utf8.DecodeRuneInString(sentence); unicode.IsLower(first) {
 		sentence = string(unicode.ToUpper(first)) + sentence[size:]
 	}
-	story := Story{sentence, n.changes}
-	n.phrases, n.changes = nil, nil
+	story := Story{sentence, n.changes, int(n.from)}
+	n.phrases, n.changes, n.from = nil, nil, n.line
 	return story
 }
 

@@ -1,0 +1,209 @@
+package page
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"notional/vm"
+	"notional/vm/view"
+)
+
+// What one picture holds at most. The page folds it further.
+const (
+	mostObjects  = 200
+	mostSlots    = 4000 // in all objects together, beyond the first few of each
+	mostChildren = 100
+	mostBindings = 200
+	firstFew     = 10 // of an object's children, which the page shows unfolded
+	lastFew      = 2  // of a long sequence, where it grows
+	gridSide     = 16
+	valueWidth   = 60
+)
+
+type environment struct {
+	Key      string `json:"key"`
+	Name     string `json:"name"`
+	Parent   string `json:"parent,omitempty"`
+	Returned bool   `json:"returned,omitempty"`
+	Size     int    `json:"size"`
+	Slots    []slot `json:"slots"`
+}
+
+type object struct {
+	ID      int       `json:"id"`
+	Type    string    `json:"type"`
+	Kind    view.Kind `json:"kind"`
+	Text    string    `json:"text,omitempty"` // of one that is more than its children
+	Size    int       `json:"size"`
+	Rows    int       `json:"rows,omitempty"`
+	Columns int       `json:"columns,omitempty"`
+	Env     string    `json:"env,omitempty"`
+	Slots   []slot    `json:"slots"`
+}
+
+// slot is a binding, or the child at a position.
+type slot struct {
+	At        int    `json:"at"`
+	Name      string `json:"name"`
+	Attribute bool   `json:"attribute,omitempty"`
+	Text      string `json:"text"`
+	Ref       int    `json:"ref,omitempty"`
+	// Code marks a function that closes over nothing but globals, and so needs no box. Opaque marks a builtin.
+	Code   bool `json:"code,omitempty"`
+	Opaque bool `json:"opaque,omitempty"`
+}
+
+// memory is what some frames lead to. Unlike view.Heap it follows only the children that it shows, so
+// its cost does not grow with the data.
+type memory struct {
+	view         *view.View
+	frames       []*vm.Frame
+	environments []environment
+	objects      []object
+	envs         map[string]*view.Environment
+	values       map[int]vm.Value
+	near, far    []vm.Value // yet to be drawn; the far ones are behind a fold
+	slots        int
+}
+
+func memoryOf(v *view.View, frames, drawn []*vm.Frame) *memory {
+	m := &memory{view: v, frames: frames, objects: []object{}, envs: map[string]*view.Environment{}, values: map[int]vm.Value{}}
+	m.addEnvironment(v.Globals(nil))
+	for _, f := range drawn {
+		m.addEnvironment(v.Environment(f))
+	}
+	for len(m.objects) < mostObjects && len(m.near)+len(m.far) > 0 {
+		queue := &m.near
+		if len(m.near) == 0 {
+			queue = &m.far
+		}
+		next := (*queue)[0]
+		*queue = (*queue)[1:]
+		m.addObject(next)
+	}
+	slices.SortFunc(m.objects, func(a, b object) int { return a.ID - b.ID })
+	slices.SortFunc(m.environments, func(a, b environment) int {
+		first, second := m.envs[a.Key], m.envs[b.Key]
+		return cmp.Or(cmp.Compare(max(first.ID, -first.ID), max(second.ID, -second.ID)), first.Block-second.Block)
+	})
+	return m
+}
+
+func (m *memory) addEnvironment(env *view.Environment) {
+	for ; env != nil && m.envs[env.Key()] == nil; env = env.Parent {
+		m.envs[env.Key()] = env
+		shown := environment{Key: env.Key(), Name: env.Name, Returned: m.view.Returned(env, m.frames), Slots: []slot{}}
+		if env.Parent != nil {
+			shown.Parent = env.Parent.Key()
+		}
+		for _, binding := range m.view.Variables(env) {
+			entry := m.slot(shown.Size, binding.Name, binding.Value, &m.near)
+			if entry.Opaque && env.Globals != nil && strings.HasPrefix(entry.Text, "<module") {
+				continue
+			}
+			if shown.Size++; shown.Size <= mostBindings {
+				shown.Slots = append(shown.Slots, entry)
+			}
+		}
+		m.environments = append(m.environments, shown)
+	}
+}
+
+func (m *memory) slot(at int, name string, value vm.Value, queue *[]vm.Value) slot {
+	shown := slot{At: at, Name: name, Text: view.Unbound}
+	if !value.IsBound() {
+		return shown
+	}
+	kind := m.view.Describe(value).Kind
+	shown.Text, shown.Ref, shown.Opaque = m.view.Summary(value, valueWidth, nil), m.view.ID(value), kind == view.Opaque
+	if closure, isClosure := value.Object().(*vm.Closure); isClosure && kind == view.Function {
+		shown.Text, shown.Code = signature(closure.Code), m.view.Closed(closure).Globals != nil
+	}
+	if shown.Ref != 0 && !shown.Code {
+		*queue = append(*queue, value)
+	}
+	return shown
+}
+
+func signature(code *vm.Code) string {
+	return view.Clip(code.Name+"("+strings.Join(code.Parameters, ", ")+")", valueWidth)
+}
+
+func (m *memory) addObject(value vm.Value) {
+	id := m.view.ID(value)
+	if m.values[id].IsBound() {
+		return
+	}
+	m.values[id] = value
+	facts := m.view.Describe(value)
+	shown := object{ID: id, Type: facts.Type, Kind: facts.Kind, Size: facts.Named + facts.Indexed, Rows: facts.Rows, Columns: facts.Columns, Slots: []slot{}}
+	switch made := value.Object().(type) {
+	case *vm.Closure:
+		shown.Text = signature(made.Code)
+	case *vm.Generator:
+		shown.Text = signature(made.Code)
+	default:
+		if facts.Kind == view.Class || facts.Kind == view.Function || facts.Kind == view.Record && shown.Size == 0 {
+			shown.Text = m.view.Summary(value, valueWidth, nil)
+		}
+	}
+	if env := m.view.Inside(value); env != nil {
+		shown.Env = env.Key()
+		m.addEnvironment(env)
+	}
+	count := min(mostChildren, max(firstFew+lastFew, mostSlots-m.slots))
+	switch {
+	case facts.Kind == view.Grid:
+		for row := range min(facts.Rows, gridSide) {
+			m.addChildren(&shown, value, facts.Named+row*facts.Columns, min(facts.Columns, gridSide))
+		}
+	case facts.Kind == view.Sequence && shown.Size > count:
+		m.addChildren(&shown, value, 0, count-lastFew)
+		m.addChildren(&shown, value, shown.Size-lastFew, lastFew)
+	default:
+		m.addChildren(&shown, value, 0, count)
+	}
+	m.slots += len(shown.Slots)
+	m.objects = append(m.objects, shown)
+}
+
+func (m *memory) addChildren(parent *object, value vm.Value, from, count int) {
+	at := from
+	for child := range m.view.Children(value, from) {
+		if at == from+count {
+			break
+		}
+		queue := &m.near
+		if at >= firstFew && at < parent.Size-lastFew {
+			queue = &m.far
+		}
+		name := m.view.Label(child)
+		if !child.Attribute && child.Name == "" {
+			name = name[1 : len(name)-1] // a cell needs no brackets
+		}
+		entry := m.slot(at, view.Clip(name, valueWidth), child.Value, queue)
+		entry.Attribute = child.Attribute
+		parent.Slots = append(parent.Slots, entry)
+		at++
+	}
+}
+
+// find gives the place of the slot that a query names, unless it names a whole object, and the value there.
+func (m *memory) find(query Query) (*view.Place, vm.Value) {
+	if env := m.envs[query.Env]; env != nil {
+		_, value := m.view.Owner(env, query.Name)
+		return new(m.view.VariablePlace(env, query.Name)), value
+	}
+	parent := m.values[query.Object]
+	if query.Position == nil || !parent.IsBound() {
+		return nil, parent
+	}
+	for child := range m.view.Children(parent, max(*query.Position, 0)) {
+		if place, ok := m.view.ChildPlace(parent, child, max(*query.Position, 0)); ok {
+			return &place, child.Value
+		}
+		break
+	}
+	return nil, vm.Value{}
+}
