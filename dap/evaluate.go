@@ -51,7 +51,10 @@ func (s *server) answered(answer debug.Answer, frame int, path string) dap.Varia
 		s.say("The past has changed, so a new future starts here.")
 	}
 	if answer.Changed {
-		s.after = func() { s.invalidate("variables") }
+		s.after = func() {
+			s.invalidate("variables")
+			s.editPage()
+		}
 	}
 	shown := dap.Variable{Value: answer.Text}
 	s.expand(&node{frame: frame, value: answer.Value, path: path, passing: answer.Passing}, &shown)

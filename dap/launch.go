@@ -12,6 +12,7 @@ import (
 
 	"github.com/google/go-dap"
 
+	"notional/internal/page"
 	"notional/vm"
 	"notional/vm/debug"
 	"notional/vm/host"
@@ -238,6 +239,7 @@ func (s *server) endRun() {
 	}
 	r.ended, r.started = true, true
 	s.current.Store(nil)
+	s.tellPage(page.Ended)
 	s.forgetHandles()
 	close(r.input.closed)
 	if r.timer != nil {

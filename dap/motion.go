@@ -8,6 +8,7 @@ import (
 
 	"github.com/google/go-dap"
 
+	"notional/internal/page"
 	"notional/vm/debug"
 )
 
@@ -20,11 +21,13 @@ func (s *server) move(motion func() debug.Stop) {
 	if len(s.held)+len(s.queue) > 0 || s.closed.Load() {
 		s.attend()
 	}
+	s.tellPage(page.Running)
 	stop, narration := motion(), ""
 	if s.narrating && stop.Reason != debug.Exited && stop.Reason != debug.Paused {
 		narration = s.session().Story(s.lastSize).Narration
 		stop = s.session().Stop()
 	}
+	stop = s.showPage(stop)
 	s.moving = false
 	s.endProgress()
 	if s.run.system.Flush(); narration != "" {
@@ -203,6 +206,7 @@ func (s *server) setSize(name string) error {
 		s.after = func() {
 			s.event("notional/stepSize", stepSize{name})
 			s.invalidate("stacks", "variables")
+			s.resizePage()
 		}
 	}
 	return err

@@ -112,10 +112,9 @@ func (s *server) resizePage() {
 	}
 }
 
-// editPage follows a request that may have changed the program's state.
+// editPage follows a request that has changed the program's state.
 func (s *server) editPage() {
-	if s.follower != nil && s.isStopped() && s.session().Edits() != s.edits {
-		s.edits = s.session().Edits()
+	if s.follower != nil {
 		s.follower.Edited(s.session(), s.size)
 	}
 }

@@ -18,6 +18,8 @@ import (
 	"github.com/google/go-dap"
 	"go.uber.org/zap"
 
+	"notional/analysis"
+	"notional/analysis/source"
 	"notional/vm"
 	"notional/vm/debug"
 )
@@ -28,6 +30,8 @@ type Config struct {
 	Load func(system vm.Host, path string, options vm.Options) (*vm.Machine, vm.Program, error)
 	// Relay, followed by an address, is a command that calls Relay. Without it the client's terminal is not used.
 	Relay []string
+	// Graph gives the machine page the control flow of a file. It may be nil.
+	Graph func(*source.File) (*analysis.ControlGraph, error)
 	// Log may be nil.
 	Log *zap.Logger
 }
@@ -66,6 +70,7 @@ type server struct {
 	breakpoints
 	handles
 	progress
+	pages
 }
 
 type heldRequest struct {
@@ -90,15 +95,23 @@ func Serve(in io.Reader, out io.Writer, config Config) error {
 		s.attend()
 	}()
 	defer s.console.close()
+	defer s.closePages()
 	defer s.endRun()
 	for !s.over {
-		var request *message
-		if len(s.held) > 0 {
-			request, s.held = s.held[0].message, s.held[1:]
-		} else if request = <-s.queue; request == nil {
-			return <-failure
+		if held := s.held; len(held) > 0 {
+			s.held = held[1:]
+			s.handle(held[0].message)
+			continue
 		}
-		s.handle(request)
+		select {
+		case order := <-s.orders:
+			s.obey(order)
+		case request := <-s.queue:
+			if request == nil {
+				return <-failure
+			}
+			s.handle(request)
+		}
 	}
 	return nil
 }
@@ -237,6 +250,10 @@ func handlerOf(command string) (handler, bool) {
 		return taking(aStop, (*server).evaluate), true
 	case "completions":
 		return taking(aStop, (*server).completions), true
+	case "notional/page":
+		return taking(nothing, (*server).page), true
+	case "notional/pageQuery":
+		return taking(nothing, (*server).pageQuery), true
 	case "notional/stepSize":
 		return taking(nothing, (*server).stepSize), true
 	case "notional/lastChange":
@@ -247,16 +264,26 @@ func handlerOf(command string) (handler, bool) {
 
 // handle answers a request, and then does what it has left to do.
 func (s *server) handle(request *message) {
+	s.perform(request.Command, func() (any, error) { return s.dispatch(request) }, func(body any, err error) {
+		if await, waits := body.(later); waits {
+			go func() { s.respond(request, await(), nil) }()
+		} else {
+			s.respond(request, body, err)
+		}
+	})
+}
+
+func (s *server) perform(command string, call func() (any, error), answer func(body any, err error)) {
 	var body any
 	s.after = nil
-	err := s.guarded(request.Command, func() (err error) {
-		body, err = s.dispatch(request)
+	err := s.guarded(command, func() (err error) {
+		body, err = call()
 		return err
 	})
-	s.respond(request, body, err)
+	answer(body, err)
 	if after := s.after; after != nil && err == nil {
 		s.after = nil
-		if err := s.guarded(request.Command, func() error { after(); return nil }); err != nil {
+		if err := s.guarded(command, func() error { after(); return nil }); err != nil {
 			s.moving = false
 			s.output("important", err.Error()+"\n")
 			s.exit(1)

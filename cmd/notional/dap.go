@@ -25,7 +25,7 @@ func newDAPCommand() *cobra.Command {
 			clearScreen() // of the long command line that the editor typed
 			return dap.Relay(*terminal, os.Stdin, os.Stdout)
 		}
-		config := dap.Config{Load: loadForDebugging, Log: newLogger()}
+		config := dap.Config{Load: loadForDebugging, Graph: graphOf, Log: newLogger()}
 		if self, err := os.Executable(); err == nil {
 			config.Relay = []string{self, "dap", "--terminal"}
 		}

@@ -60,6 +60,7 @@ func newRootCommand() *cobra.Command {
 		newLSPCommand(),
 		newRunCommand(),
 		newScopesCommand(),
+		newViewCommand(),
 		newSimplifyCommand(),
 		newTraceCommand(),
 	)

@@ -12,6 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"notional/analysis"
+	"notional/analysis/source"
 	"notional/internal/page"
 	"notional/vm"
 	"notional/vm/debug"
@@ -136,6 +138,15 @@ func (s *viewSettings) serve(command *cobra.Command, args []string, size debug.S
 	command.PrintErrln("Press Ctrl-C to end.")
 	<-interrupts
 	return nil
+}
+
+func graphOf(file *source.File) (*analysis.ControlGraph, error) {
+	if language := frontEnds.ForPath(file.Path); language != nil {
+		if grapher, ok := language.Analyze(file, analysis.Options{}).Details.(analysis.Grapher); ok {
+			return grapher.ControlGraph()
+		}
+	}
+	return nil, nil
 }
 
 func openBrowser(url string) error {

@@ -66,7 +66,7 @@ func endingOf(stop debug.Stop) *ending {
 	return nil
 }
 
-// Grapher gives the control flow of a file. The error is shown in its place.
+// Grapher gives the control flow of a file, or nil. The error is shown in its place.
 type Grapher func(*source.File) (*analysis.ControlGraph, error)
 
 // file is what never changes of a source file.
@@ -153,9 +153,15 @@ func (c *camera) list(into *file, code *vm.Code, depth int) {
 }
 
 func (c *camera) graph(text *source.File) (shown graph) {
-	control, err := c.grapher(text)
+	var control *analysis.ControlGraph
+	var err error
+	if c.grapher != nil {
+		control, err = c.grapher(text)
+	}
 	if err != nil {
 		return graph{Problem: err.Error()}
+	} else if control == nil {
+		return graph{Problem: "this language has none"}
 	}
 	for _, statement := range control.Statements {
 		shown.Lines = append(shown.Lines, statement.Line)

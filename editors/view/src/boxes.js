@@ -1,0 +1,206 @@
+// Environments and objects as boxes, whose references are dots for arrows to start from.
+import { button, classes, counted, make, titleOf } from './dom.js';
+
+/**
+ * @typedef {object} Painter
+ * @property {Picture} picture
+ * @property {Map<number, HeapObject>} objects
+ * @property {Map<number, HeapObject>} before the objects one step earlier, if known
+ * @property {Map<string, string[]>} branches by type of a tree's nodes, the fields that lead down
+ * @property {Set<string>} unfolded
+ * @property {(key: string) => void} toggle
+ * @property {Order} order
+ */
+
+/** @typedef {{painter: Painter, box: Box}} Sketch */
+
+const foldedFirst = 10;
+const foldedLast = 2;
+const foldedBindings = 30;
+const foldedGrid = 8;
+
+/** @param {number | undefined} id */
+export const objectKey = (id) => `@${id}`;
+
+/**
+ * @param {Sketch} sketch
+ * @param {Omit<Link, 'dot' | 'offset'>} link
+ */
+function dotFor({ box }, link) {
+  const dot = make('span', 'dot');
+  box.links.push({ ...link, dot, offset: { x: 0, y: 0 } });
+  return dot;
+}
+
+/** @param {Slot} slot */
+function inlineValue({ text, ref, code, opaque }) {
+  if (code) return make('span', 'value code', make('i', '', 'ƒ '), text);
+  const kind = text === '⊥' ? 'unbound' : opaque || ref ? 'opaque' : /^b?['"]/.test(text) ? 'string' : /^-?\d/.test(text) ? 'number' : 'keyword';
+  return make('span', `value ${kind}`, text);
+}
+
+/**
+ * @param {Sketch} sketch
+ * @param {Slot} slot
+ */
+function hasChanged({ painter, box: { environment, object } }, slot) {
+  const changes = painter.picture.changes ?? [];
+  if (environment) return changes.some(({ env, name }) => env === environment.key && name === slot.name);
+  const earlier = object && painter.before.get(object.id);
+  if (!earlier) return changes.some((change) => change.object === object?.id && change.name === slot.name);
+  const old = earlier.slots.find(object.kind === 'set' ? ({ text }) => text === slot.text : ({ name }) => name === slot.name);
+  return old ? (old.ref ?? old.text) !== (slot.ref ?? slot.text) : slot.at >= earlier.size || earlier.slots.length === earlier.size;
+}
+
+/**
+ * @param {Sketch} sketch
+ * @param {Slot} slot
+ * @param {Link['heading']} heading
+ */
+function slotButton(sketch, slot, heading = 'right') {
+  const { painter, box } = sketch;
+  const changed = hasChanged(sketch, slot);
+  const linked = !slot.code && painter.objects.has(slot.ref ?? 0);
+  const value = linked ? make('span', 'value link', dotFor(sketch, { to: objectKey(slot.ref), name: slot.name, heading, changed })) : inlineValue(slot);
+  const nameless = !slot.attribute && (box.object?.kind === 'set' || box.object?.kind === 'grid');
+  const reading = `${slot.name} = ${slot.text === '⊥' ? '⊥ (no value yet)' : slot.text}${slot.ref ? ` @${slot.ref}` : ''}`;
+  /** @type {Query} */
+  const query = { do: 'last', env: box.environment?.key, object: box.object?.id, name: slot.name, position: slot.at };
+  const name = !nameless && make('span', 'name', slot.name);
+  const element = button(classes({ slot: true, changed }), `${reading}\nClick to go to its last change`, () => painter.order(query), name, value);
+  element.setAttribute('aria-label', reading + (changed ? ', just changed' : ''));
+  element.dataset.focus = `${box.key} ${slot.name}`;
+  return element;
+}
+
+/**
+ * @param {Sketch} sketch
+ * @param {boolean} foldable whether there is more to show, or to hide
+ * @param {string} text
+ */
+function foldButton({ painter, box }, foldable, text) {
+  if (!foldable) return make('span', 'fold', text);
+  const element = button('fold', painter.unfolded.has(box.key) ? 'Show fewer' : 'Show more', () => painter.toggle(box.key), text);
+  element.setAttribute('aria-expanded', String(painter.unfolded.has(box.key)));
+  element.dataset.focus = `${box.key} …`;
+  return element;
+}
+
+/**
+ * The slots that are not folded away, with a button for each gap.
+ * @param {Sketch} sketch
+ * @param {Slot[]} slots
+ * @param {number} end the position after the last that exists
+ */
+function foldedSlots(sketch, slots, end) {
+  const { box, painter } = sketch;
+  const unfolded = painter.unfolded.has(box.key);
+  const first = box.environment ? foldedBindings : foldedFirst;
+  /** @type {(slot: Slot, index: number) => boolean} */
+  const alwaysShown = (slot, index) => index < first || slot.at >= end - foldedLast;
+  const foldable = !slots.every(alwaysShown);
+  const elements = [];
+  let next = slots[0]?.at ?? 0;
+  for (const slot of slots.filter((slot, index) => unfolded || alwaysShown(slot, index) || hasChanged(sketch, slot))) {
+    if (slot.at > next) elements.push(foldButton(sketch, foldable && !unfolded, `… ${counted(slot.at - next)} more`));
+    elements.push(slotButton(sketch, slot));
+    next = slot.at + 1;
+  }
+  if (end > next) elements.push(foldButton(sketch, foldable && !unfolded, `… ${counted(end - next)} more`));
+  if (foldable && unfolded) elements.push(foldButton(sketch, true, 'fold'));
+  return elements;
+}
+
+/**
+ * @param {Painter} painter
+ * @param {string} key
+ * @param {{environment: Environment} | {object: HeapObject}} subject
+ * @returns {Sketch}
+ */
+function newSketch(painter, key, subject) {
+  const element = make('div', 'box');
+  element.setAttribute('role', 'group');
+  element.dataset.key = key;
+  return { painter, box: { key, element, links: [], x: 0, y: 0, width: 0, height: 0, ...subject } };
+}
+
+/**
+ * @param {Painter} painter
+ * @param {Environment} environment
+ */
+export function environmentBox(painter, environment) {
+  const sketch = newSketch(painter, environment.key, { environment });
+  const { frames, environments, objects, ending } = painter.picture;
+  const frame = ending && !ending.failure ? undefined : frames.find(({ env }) => env === environment.key);
+  const running = frame !== undefined && frame === frames[0];
+  const suspended = environment.returned && objects.some(({ kind, env }) => kind === 'generator' && env === environment.key);
+  const state = frame ? `${running ? '▶' : '▷'} line ${frame.line}` : suspended ? 'suspended' : environment.returned ? 'returned' : '';
+  const parent = environments.find(({ key }) => key === environment.parent);
+  const { element } = sketch.box;
+  element.className = classes({ box: true, environment: true, running, returned: environment.returned });
+  element.setAttribute('aria-label', titleOf(environment) + (parent ? `, whose parent is ${titleOf(parent)}` : ''));
+  const head = make('div', 'head', make('b', '', environment.name), parent && make('span', 'id', `#${environment.key}`), make('span', 'state', state));
+  head.title = element.getAttribute('aria-label') ?? '';
+  element.append(head, make('div', 'rows', ...foldedSlots(sketch, environment.slots, environment.size), environment.size === 0 && make('span', 'fold', 'no names')));
+  return sketch.box;
+}
+
+/**
+ * @param {Sketch} sketch
+ * @param {HeapObject} object
+ */
+function gridBody(sketch, { slots, rows = 0, columns = 1 }) {
+  const side = sketch.painter.unfolded.has(sketch.box.key) ? Infinity : foldedGrid;
+  /** @param {Slot} slot */
+  const alwaysShown = ({ at }) => at % columns < foldedGrid && at / columns < foldedGrid;
+  const shown = slots.filter((slot) => side > foldedGrid || alwaysShown(slot));
+  const width = shown.filter(({ at }) => at < columns).length;
+  const grid = make('div', 'grid', ...shown.map((slot) => slotButton(sketch, slot)));
+  grid.style.gridTemplateColumns = `repeat(${width}, auto)`;
+  const whole = shown.length === rows * columns;
+  const foldable = !slots.every(alwaysShown);
+  return [grid, (foldable || !whole) && foldButton(sketch, foldable, whole ? 'fold' : `… first ${shown.length / width}×${width} shown`)];
+}
+
+/**
+ * @param {Sketch} sketch
+ * @param {HeapObject} object
+ */
+function objectBody(sketch, object) {
+  const { kind, slots, size, env, text } = object;
+  const { painter } = sketch;
+  if (kind === 'function' || kind === 'generator') {
+    const target = painter.picture.environments.find(({ key }) => key === env);
+    const dot = target && dotFor(sketch, { to: target.key, name: '', heading: 'left', changed: false });
+    const closure = target ? make('div', 'closure', dot, `${kind === 'function' ? 'made in' : 'runs in'} ${titleOf(target)}`) : kind === 'generator' && make('div', 'closure', 'finished');
+    return [make('div', 'caption', text), closure, size > 0 && make('div', 'rows', ...foldedSlots(sketch, slots, size))];
+  }
+  if (size === 0) return [make('span', 'fold', kind === 'record' && !text?.startsWith('<') && !text?.endsWith('()') ? text : 'empty')];
+  if (kind === 'grid') return gridBody(sketch, object);
+  const branches = painter.branches.get(object.type);
+  if (branches) {
+    const down = slots.filter(({ name }) => branches.includes(name));
+    const rest = slots.filter((slot) => !down.includes(slot)).map((slot) => slotButton(sketch, slot));
+    return [make('div', 'rows', ...rest), make('div', 'branches', ...down.map((slot) => slotButton(sketch, slot, 'down')))];
+  }
+  const flat = (kind === 'sequence' || kind === 'set') && slots.every(({ ref, code, attribute }) => (!ref || code) && !attribute);
+  return [make('div', flat ? 'cells' : classes({ rows: true, indexed: kind === 'sequence' }), ...foldedSlots(sketch, slots, size))];
+}
+
+/**
+ * @param {Painter} painter
+ * @param {HeapObject} object
+ */
+export function objectBox(painter, object) {
+  const sketch = newSketch(painter, objectKey(object.id), { object });
+  const { element, key } = sketch.box;
+  const name = object.kind === 'class' ? (object.text ?? object.type).replace(/^<class '(?:.*\.)?(.*)'>$/, 'class $1') : object.type;
+  const extent = object.kind === 'grid' ? `${object.rows ?? 0}×${object.columns ?? 0}` : object.size > foldedFirst + foldedLast && `${counted(object.size)} items`;
+  const head = button('head', 'Click to go to its last change', () => painter.order({ do: 'last', object: object.id }), make('b', '', name), extent && make('span', 'id', extent), make('span', 'id last', key));
+  head.dataset.focus = key;
+  element.append(head, ...objectBody(sketch, object).flatMap((part) => part || []));
+  const changed = painter.picture.changes?.some((change) => change.object === object.id);
+  element.className = classes({ box: true, object: true, [`is-${object.kind}`]: true, changed });
+  element.setAttribute('aria-label', `${name} ${key}${changed ? ', just changed' : ''}`);
+  return sketch.box;
+}
