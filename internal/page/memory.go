@@ -99,7 +99,7 @@ func (m *memory) addEnvironment(env *view.Environment) {
 		}
 		for _, binding := range m.view.Variables(env) {
 			entry := m.slot(shown.Size, binding.Name, binding.Value, &m.near)
-			if entry.Opaque && env.Globals != nil && strings.HasPrefix(entry.Text, "<module") {
+			if env.Globals != nil && m.isImported(binding) {
 				continue
 			}
 			if shown.Size++; shown.Size <= mostBindings {
@@ -108,6 +108,19 @@ func (m *memory) addEnvironment(env *view.Environment) {
 		}
 		m.environments = append(m.environments, shown)
 	}
+}
+
+// isImported reports whether a binding holds a module, or some library's function or class under its own name.
+func (m *memory) isImported(binding view.Binding) bool {
+	if !binding.Value.IsBound() {
+		return false
+	}
+	facts := m.view.Describe(binding.Value)
+	if facts.Kind != view.Opaque {
+		return false
+	}
+	words := strings.FieldsFunc(m.view.Summary(binding.Value, 2*valueWidth, nil), func(char rune) bool { return strings.ContainsRune("<>.' ", char) })
+	return facts.Type == "module" || slices.ContainsFunc(words, func(word string) bool { return strings.HasPrefix(word+"(", binding.Name+"(") })
 }
 
 func (m *memory) slot(at int, name string, value vm.Value, queue *[]vm.Value) slot {

@@ -36,13 +36,14 @@ function crosses(from, to, rect, margin) {
 }
 
 /**
- * @param {Rect} target
+ * @param {Box} target
  * @param {Point} from
  * @param {Link['heading']} heading
  * @returns {Port[]}
  */
-function portsOf({ x, y, width, height }, from, heading) {
-  const level = from.y > y + height && height > 120 && from.x < x ? y + height - 14 : clamp(from.y, y + 13, y + height - 13);
+function portsOf({ x, y, width, height, links }, from, heading) {
+  const leaving = links.find((link) => link.heading === 'left');
+  const level = clamp(from.y, y + 13, y + (leaving ? leaving.offset.y - 22 : height - 13));
   const across = heading === 'down' ? x + width / 2 : clamp(from.x, x + 20, x + width - 20);
   return [
     { x, y: level, out: headings.left, cost: heading === 'down' ? 80 : 0 },
@@ -106,7 +107,7 @@ function shortestWay(start, ports, obstacles, margin) {
     }
     open.delete(nearest);
     for (const next of open) {
-      const length = nearest.length + distance(nearest.point, next.point) + 12 + Math.max(next.port?.cost ?? 0, 0) / 3;
+      const length = nearest.length + distance(nearest.point, next.point) + 12 + Math.max(next.port?.cost ?? 0, 0) / 8;
       if (length < next.length && !obstacles.some((box) => crosses(nearest.point, next.point, box, 5))) Object.assign(next, { length, previous: nearest });
     }
   }

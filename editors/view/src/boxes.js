@@ -22,6 +22,9 @@ const foldedGrid = 8;
 /** @param {number | undefined} id */
 export const objectKey = (id) => `@${id}`;
 
+/** @param {HeapObject} object a class */
+const className = ({ text, type }) => (text ?? type).replace(/^<\w+ '(?:.*\.)?(.*)'>$/, '$1');
+
 /**
  * @param {Sketch} sketch
  * @param {Omit<Link, 'dot' | 'offset'>} link
@@ -33,8 +36,8 @@ function dotFor({ box }, link) {
 }
 
 /** @param {Slot} slot */
-function inlineValue({ text, ref, code, opaque }) {
-  if (code) return make('span', 'value code', make('i', '', 'ƒ '), text);
+function inlineValue({ name, text, ref, code, opaque }) {
+  if (code) return make('span', 'value code', make('i', '', 'ƒ '), text.startsWith(`${name}(`) ? text.slice(name.length) : text);
   const kind = text === '⊥' ? 'unbound' : opaque || ref ? 'opaque' : /^b?['"]/.test(text) ? 'string' : /^-?\d/.test(text) ? 'number' : 'keyword';
   return make('span', `value ${kind}`, text);
 }
@@ -60,14 +63,18 @@ function hasChanged({ painter, box: { environment, object } }, slot) {
 function slotButton(sketch, slot, heading = 'right') {
   const { painter, box } = sketch;
   const changed = hasChanged(sketch, slot);
-  const linked = !slot.code && painter.objects.has(slot.ref ?? 0);
-  const value = linked ? make('span', 'value link', dotFor(sketch, { to: objectKey(slot.ref), name: slot.name, heading, changed })) : inlineValue(slot);
+  const target = slot.code ? undefined : painter.objects.get(slot.ref ?? 0);
+  const methodsOnly = target?.kind === 'class' && target.slots.every(({ code }) => code);
+  let value = inlineValue(slot);
+  if (methodsOnly) value = make('span', 'value code', make('i', '', 'class'), className(target) !== slot.name && ` ${className(target)}`);
+  else if (target) value = make('span', 'value link', dotFor(sketch, { to: objectKey(slot.ref), name: slot.name, heading, changed }));
   const nameless = !slot.attribute && (box.object?.kind === 'set' || box.object?.kind === 'grid');
   const reading = `${slot.name} = ${slot.text === '⊥' ? '⊥ (no value yet)' : slot.text}${slot.ref ? ` @${slot.ref}` : ''}`;
   /** @type {Query} */
   const query = { do: 'last', env: box.environment?.key, object: box.object?.id, name: slot.name, position: slot.at };
+  const methods = methodsOnly ? target.slots.map(({ text }) => `  ${text}`) : [];
   const name = !nameless && make('span', 'name', slot.name);
-  const element = button(classes({ slot: true, changed }), `${reading}\nClick to go to its last change`, () => painter.order(query), name, value);
+  const element = button(classes({ slot: true, changed }), [reading, ...methods, 'Click to go to its last change'].join('\n'), () => painter.order(query), name, value);
   element.setAttribute('aria-label', reading + (changed ? ', just changed' : ''));
   element.dataset.focus = `${box.key} ${slot.name}`;
   return element;
@@ -194,7 +201,7 @@ function objectBody(sketch, object) {
 export function objectBox(painter, object) {
   const sketch = newSketch(painter, objectKey(object.id), { object });
   const { element, key } = sketch.box;
-  const name = object.kind === 'class' ? (object.text ?? object.type).replace(/^<class '(?:.*\.)?(.*)'>$/, 'class $1') : object.type;
+  const name = object.kind === 'class' ? `class ${className(object)}` : object.type;
   const extent = object.kind === 'grid' ? `${object.rows ?? 0}×${object.columns ?? 0}` : object.size > foldedFirst + foldedLast && `${counted(object.size)} items`;
   const head = button('head', 'Click to go to its last change', () => painter.order({ do: 'last', object: object.id }), make('b', '', name), extent && make('span', 'id', extent), make('span', 'id last', key));
   head.dataset.focus = key;

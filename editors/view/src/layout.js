@@ -10,8 +10,8 @@ const indent = 16;
 const deepestIndent = 6;
 /** How far below a box's top an arrow likes to arrive. */
 const arrival = 14;
-/** A cluster keeps its place unless that would leave a hole taller than this. */
-const tallestHole = 140;
+/** A cluster keeps its place unless it would rather be further away than this. */
+const furthestDrift = 160;
 
 const backward = /^_*(prev|pred|parent|back|up$|owner)/i;
 const sideways = /^_*(left|right)/i;
@@ -208,7 +208,7 @@ class Arranger {
  * @param {Box[]} boxes oldest first
  * @param {Box[]} environments already placed
  * @param {{left: number, room: number}} area
- * @param {Map<string, number>} tops where each cluster was, by its oldest box; it is brought up to date
+ * @param {Map<number, number>} tops where each cluster was, by its oldest box; it is brought up to date
  */
 export function placeObjects(boxes, environments, { left, room }, tops) {
   /** @type {Forest} */
@@ -216,16 +216,37 @@ export function placeObjects(boxes, environments, { left, room }, tops) {
   const arranger = new Arranger(forest, room);
   const clusters = span(boxes, forest).map((root) => {
     const block = arranger.block(root);
-    return { root, block, age: Math.min(...block.boxes.map(({ object }) => object?.id ?? 0)) };
+    return { block, age: Math.min(...block.boxes.map(({ object }) => object?.id ?? 0)) };
   });
-  const heap = emptyBlock();
-  for (const { root, block, age } of clusters.sort((first, second) => first.age - second.age)) {
-    const free = heap.height && heap.height + gapDown;
-    const dots = environments.flatMap(({ links, y }) => links.filter(({ to }) => to === root.key).map(({ offset }) => y + offset.y));
-    const wanted = Math.max(free, (dots[0] ?? 0) - Math.min(root.height - arrival, 3 * arrival));
-    const former = tops.get(String(age)) ?? Infinity;
-    const y = former > wanted + tallestHole ? wanted : Math.max(free, former);
-    tops.set(String(age), y);
-    put(heap, block, left, y);
+  /** @type {{top: number, bottom: number}[]} */
+  const taken = [];
+  for (const { block, age } of clusters.sort((first, second) => first.age - second.age)) {
+    /** @param {number} lowest */
+    const firstFit = (lowest) => taken.reduce((y, { top, bottom }) => (y < bottom + gapDown && y + block.height + gapDown > top ? bottom + gapDown : y), lowest);
+    const wanted = firstFit(Math.max(0, besideItsNames(block, environments)));
+    const former = tops.get(age) ?? Infinity;
+    const y = Math.abs(former - wanted) > furthestDrift ? wanted : firstFit(former);
+    tops.set(age, y);
+    put(emptyBlock(), block, left, y);
+    taken.push({ top: y, bottom: y + block.height });
+    taken.sort((first, second) => first.top - second.top);
   }
+}
+
+/**
+ * The height at which a cluster is beside the environment that it keeps alive, or else the first name that leads into it.
+ * @param {Block} block
+ * @param {Box[]} environments
+ */
+function besideItsNames({ boxes }, environments) {
+  const kept = boxes.length === 1 && environments.find(({ key, environment }) => key === boxes[0]?.object?.env && environment?.returned);
+  if (kept) return kept.y;
+  const byKey = new Map(boxes.map((box) => [box.key, box]));
+  for (const { links, y } of environments) {
+    for (const { to, offset } of links) {
+      const box = byKey.get(to);
+      if (box) return y + offset.y - box.y - Math.min(box.height - arrival, 3 * arrival);
+    }
+  }
+  return 0;
 }

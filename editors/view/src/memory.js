@@ -10,7 +10,7 @@ const smallestScale = 0.72;
 export class MemoryView {
   /** @type {Set<string>} */
   unfolded = new Set();
-  /** @type {Map<string, number>} */
+  /** @type {Map<number, number>} */
   tops = new Map();
   /** The width of the environments' column and of the whole. They only grow, so that boxes stay put. */
   widths = { column: 0, whole: 0, pane: 0 };
@@ -31,8 +31,7 @@ export class MemoryView {
   /** @param {Sight} sight */
   show(sight) {
     if (sight.picture !== this.sight?.picture) {
-      const stepped = this.sight && (sight.index === this.sight.index + 1 || (sight.index === this.sight.index && sight.picture.at[0] > this.sight.picture.at[0] && sight.picture.from === this.sight.picture.frames[0]?.line));
-      this.before = stepped ? (this.sight?.picture.objects ?? []) : [];
+      this.before = this.sight && follows(sight, this.sight) ? this.sight.picture.objects : [];
     }
     this.sight = sight;
     this.draw(sight.picture);
@@ -136,6 +135,18 @@ export class MemoryView {
       to.element.classList.toggle('traced', traced.some((arrow) => arrow.to === to));
     }
   }
+}
+
+/**
+ * Whether one stop is the next after another. Beyond the numbered steps, the line that it came from must tell.
+ * @param {Sight} later
+ * @param {Sight} earlier
+ */
+function follows({ index, picture, chronicle }, earlier) {
+  const nearby = 100;
+  const distance = picture.at[0] - earlier.picture.at[0];
+  if (earlier.index < chronicle.steps.length) return index === earlier.index + 1;
+  return distance > 0 && distance < nearby && picture.from === earlier.picture.frames[0]?.line;
 }
 
 /** @param {Box} box */
