@@ -51,12 +51,12 @@ func (s *Scope) walk(yield func(*Scope) bool) bool {
 
 // Chain yields the scopes in which a name read here is looked for, from this
 // one out to the module. A class body is hidden from the blocks within it,
-// other than annotation scopes.
+// other than annotation scopes, unless it HasMembers.
 func (s *Scope) Chain() iter.Seq[*Scope] {
 	return func(yield func(*Scope) bool) {
 		seesClass := true
 		for scope := s; scope != nil; scope = scope.Parent {
-			if (seesClass || scope.Kind != ClassScope) && !yield(scope) {
+			if (seesClass || scope.Kind != ClassScope || scope.HasMembers) && !yield(scope) {
 				return
 			}
 			seesClass = seesClass && scope.Kind == AnnotationScope
@@ -81,6 +81,8 @@ func (v *Variable) FirstBinding() *Reference {
 // Title names a scope inside a sentence, such as "function outer" or "the module".
 func (s *Scope) Title() string {
 	switch {
+	case s.Caption != "":
+		return s.Caption
 	case s.Kind == ModuleScope:
 		return "the module"
 	case s.Name == "<lambda>":

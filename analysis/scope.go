@@ -36,8 +36,12 @@ type Scope struct {
 	Line     int
 	Span     source.Span // the whole construct
 	NameSpan source.Span // its name, or else its opening token
-	Parent   *Scope
-	Children []*Scope
+	// Caption, if set, is the scope's Title, such as "namespace shop".
+	Caption string
+	// HasMembers marks a class or namespace whose names are seen by the blocks within it, and can be reached from outside.
+	HasMembers bool
+	Parent     *Scope
+	Children   []*Scope
 	// Uses has one entry for each name that the block mentions, in order of first mention.
 	Uses []*Use
 

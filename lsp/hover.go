@@ -115,6 +115,8 @@ func declaredIn(variable *analysis.Variable, owner string) string {
 		return " is declared here, at the top level: it is a global variable, and belongs to the module."
 	case kind == analysis.FunctionScope:
 		return " is declared here: it is local to " + owner + ", and each call has its own."
+	case variable.Owner.HasMembers:
+		return " is declared here: it is a member of " + owner + "."
 	case kind == analysis.ClassScope:
 		return " is declared here: it belongs to " + owner + ". The functions inside the class cannot see it by this bare name."
 	}

@@ -205,7 +205,9 @@ func (m *Machine) Abort(format string, args ...any) *Abort {
 var ErrOutOfMemory = errors.New("out of memory")
 
 func (m *Machine) interruption(err error) error {
-	if err != ErrOutOfMemory {
+	if abort, ok := err.(*Abort); ok && abort.File == "" {
+		return m.Abort("%s", abort.Reason) // another goroutine could not tell where the program was
+	} else if err != ErrOutOfMemory {
 		return err
 	}
 	// A program may catch the error and let go of its data, but not go on for ever.

@@ -1,10 +1,12 @@
 package main
 
 import (
+	aringfront "notional/analysis/aring"
 	"notional/analysis/lbl"
 	pythonfront "notional/analysis/python"
 	"notional/internal/programs"
 	"notional/vm"
+	"notional/vm/aring"
 	"notional/vm/python"
 )
 
@@ -13,9 +15,11 @@ var (
 	frontEnds = programs.Languages{
 		pythonfront.FrontEnd{},
 		lbl.FrontEnd{},
+		aringfront.FrontEnd{},
 	}
 	runtimes = map[string]vm.Language{
 		"python": python.Language{},
 		"lbl":    python.Labels{},
+		"aring":  aring.Language{},
 	}
 )

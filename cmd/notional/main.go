@@ -63,6 +63,7 @@ func newRootCommand() *cobra.Command {
 		newViewCommand(),
 		newSimplifyCommand(),
 		newTraceCommand(),
+		newUnparseCommand(),
 	)
 	return root
 }

@@ -116,6 +116,12 @@ type Setter interface {
 	SetDynamic(env *Environment, name string, value vm.Value) error
 }
 
+// Admitter is an Inspector whose variables have types.
+type Admitter interface {
+	// Admit is what a variable would hold if it were assigned a value. Its error is shown to the user.
+	Admit(env *Environment, name string, value vm.Value) (vm.Value, error)
+}
+
 // Completer is an Inspector that knows more names than bindings and attributes.
 type Completer interface {
 	// Members lists what can follow a value and a dot. For ⊥ it lists the builtins and keywords.

@@ -95,6 +95,12 @@ func (v *View) Set(place Place, value vm.Value) error {
 	env, object := v.search(place, math.MaxInt)
 	setter, canSet := v.Inspector.(Setter)
 	if env != nil && env.cell(place.Name) != nil {
+		if admitter, ok := v.Inspector.(Admitter); ok {
+			var err error
+			if value, err = admitter.Admit(env, place.Name, value); err != nil {
+				return err
+			}
+		}
 		*env.cell(place.Name) = value
 		return nil
 	} else if env != nil && canSet {

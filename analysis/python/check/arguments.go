@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/spelling"
 	"notional/analysis/python/syntax"
 )
 
@@ -175,7 +176,7 @@ func (c *checker) checkBareClass(call knownCall, severity analysis.Severity) {
 	foresee(d, "TypeError")
 	relate(d, class.Name.Span, "the class is defined here")
 	for _, statement := range class.Body {
-		if def, ok := statement.(*syntax.FunctionDef); ok && editDistance(strings.Trim(def.Name.Name, "_"), "init", editCost) <= editCost {
+		if def, ok := statement.(*syntax.FunctionDef); ok && spelling.WithinOneEdit(strings.Trim(def.Name.Name, "_"), "init") {
 			d.Message += fmt.Sprintf(" Is `%s` meant to be that? It needs two underscores on each side.", def.Name.Name)
 			offer(d, "Rename to `__init__`", analysis.Edit{Span: def.Name.Span, Text: "__init__"})
 			return

@@ -36,7 +36,7 @@ type checker struct {
 
 	opaque   opacity
 	damage   damage
-	spelling spelling
+	spelling spellingState
 
 	diagnostics []analysis.Diagnostic
 }

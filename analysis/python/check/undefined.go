@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/spelling"
 	"notional/analysis/python/catalog"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
@@ -265,8 +266,8 @@ func (c *checker) explainBySpelling(d *analysis.Diagnostic, f failure) bool {
 	return true
 }
 
-// spelling holds what explaining undefined names needs. All of it is made on demand.
-type spelling struct {
+// spellingState holds what explaining undefined names needs. All of it is made on demand.
+type spellingState struct {
 	attributes map[*syntax.ClassDef]map[string]source.Span
 	locals     map[string][]*variable
 	closest    map[nameInScope]string
@@ -292,64 +293,24 @@ func (c *checker) closestName(f failure) string {
 	if known || s.compared > mostComparisons {
 		return best
 	}
-	limit := min(len(f.name)/3, 3)*editCost + editCost - 1
-	consider := func(candidate string) {
-		if distance := editDistance(f.name, candidate, limit); distance <= limit && distance > 0 {
-			best, limit = candidate, distance-1
-		}
-	}
+	search := spelling.For(f.name)
 	for scope := range f.reference.Scope.Chain() {
 		for _, use := range scope.Uses {
 			if s.compared++; c.boundIn(scope, use.Name) != nil && !c.isAssignedOnlyLater(use.Variable, f.reference) {
-				consider(use.Name)
+				search.Consider(use.Name)
 			}
 		}
 	}
 	for _, builtin := range catalog.Members(catalog.Builtins) {
 		s.compared++
-		consider(builtin.Name)
+		search.Consider(builtin.Name)
 	}
-	s.closest[key] = best
-	return best
+	s.closest[key] = search.Best
+	return search.Best
 }
 
 // isAssignedOnlyLater keeps `total = totl + 1` from being mended into a read of the variable that it is about to make.
 func (c *checker) isAssignedOnlyLater(v *analysis.Variable, read *analysis.Reference) bool {
 	first := c.firstWrite(&c.variables[v.Index])
 	return v.Owner == read.Scope && !v.Parameter && v.Owner.Kind != analysis.ComprehensionScope && c.line(first) >= c.line(read.Span)
-}
-
-// editCost is the cost of adding, dropping, changing or swapping letters. A change of case costs 1.
-const editCost = 4
-
-// editDistance is the cost of turning a into b, or some number above limit.
-func editDistance(a, b string, limit int) int {
-	const longest = 48
-	if strings.EqualFold(a, b) && a != b {
-		return 1
-	}
-	if max(len(a), len(b)) > longest || max(len(a)-len(b), len(b)-len(a))*editCost > limit {
-		return limit + 1
-	}
-	var rows [3][longest + 1]int
-	for j := range len(b) + 1 {
-		rows[0][j] = j * editCost
-	}
-	for i := 1; i <= len(a); i++ {
-		row, above, twoAbove := &rows[i%3], &rows[(i+2)%3], &rows[(i+1)%3]
-		row[0] = i * editCost
-		for j := 1; j <= len(b); j++ {
-			change := editCost
-			if a[i-1] == b[j-1] {
-				change = 0
-			} else if a[i-1]|0x20 == b[j-1]|0x20 {
-				change = 1
-			}
-			row[j] = min(above[j-1]+change, above[j]+editCost, row[j-1]+editCost)
-			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-				row[j] = min(row[j], twoAbove[j-2]+editCost)
-			}
-		}
-	}
-	return rows[len(a)%3][len(b)]
 }
