@@ -314,8 +314,24 @@ dispatch:
 		goto magic
 
 	case opCall:
+		if a = *f.at(in.aIn, in.a); !a.IsBound() {
+			a = f.builtin(in.aIn, in.a)
+		}
+		if a.pointer == m.Length.pointer && a.IsBound() && in.clause.passesOne() && !in.clause.Receiver {
+			if list, ok := f.at(in.bIn, in.b).Object().(*List); ok {
+				a = Int(len(list.Items))
+				goto store
+			}
+		} else if a.pointer == m.Append.pointer && a.IsBound() && in.clause.passesOne() && in.clause.Receiver {
+			b = *f.at(in.bIn, in.b)
+			if list, ok := f.at(inSlots, in.a+valueSize).Object().(*List); ok && b.IsBound() && len(list.Items)+1 < cap(list.Items) {
+				list.Items = list.Items[:len(list.Items)+1]
+				list.Items[len(list.Items)-1], a = b, None
+				goto store
+			}
+		}
 		f.PC, m.Steps = in.pc, steps
-		if !isA[Closure](f.at(in.aIn, in.a).Object()) {
+		if !isA[Closure](a.Object()) {
 			err = m.call(f, in)
 		} else if callee := m.pushPlainCall(f, in); callee != nil {
 			f, in, steps = callee, &callee.Code.instructions[0], m.Steps

@@ -23,6 +23,8 @@ type Machine struct {
 	MaxSteps int64
 	// MaxMemory is the most bytes that the program may hold.
 	MaxMemory int64
+	// Length and Append, if set, are builtins that the fast engine may carry out itself on a List: a function and a method.
+	Length, Append Value
 	// Reentries counts the builtins that are waiting, on Go's stack, for code of the program.
 	Reentries int
 

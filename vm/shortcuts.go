@@ -8,6 +8,8 @@ func (f *Frame) operands(in *instruction) (Value, Value) {
 
 func (f *Frame) read(operand *Operand) Value { return *f.at(operand.base, operand.offset) }
 
+func (c *Clause) passesOne() bool { return len(c.Args) == 2 && c.Keywords == nil }
+
 // builtin is what stands in for an unbound operand, or ⊥.
 func (f *Frame) builtin(in base, offset uint32) Value {
 	if in != inGlobals {

@@ -61,7 +61,7 @@ func momentOf(m *vm.Machine) moment {
 // the fast engine's shortcuts, so those are seen only with a stride above 1.
 type watcher struct {
 	stride, last int64
-	visit  func(*vm.Machine) error
+	visit        func(*vm.Machine) error
 }
 
 func (w watcher) Label(m *vm.Machine, _ bool) error {

@@ -162,7 +162,7 @@ func (*program) Harmless(clause *vm.Clause, operands []vm.Value) bool {
 	if applied.Primitive == vm.Modulo && py.TypeOf(operands[0]) == py.StrType {
 		return false // formatting may ask for an object's id
 	}
-	reads := applied == magic.GetItem || applied == magic.MakeSlice || applied == magic.Truth || slices.Contains(magic.Test[:], applied) ||
+	reads := applied == magic.GetItem || applied == magic.GetSlice || applied == magic.MakeSlice || applied == magic.Truth || slices.Contains(magic.Test[:], applied) ||
 		slices.Contains(magic.Binary[:], applied) || slices.Contains(magic.Compare[:], applied) || slices.Contains(magic.Unary[:], applied)
 	return reads && allPlain(operands)
 }

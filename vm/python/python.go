@@ -31,6 +31,7 @@ func (Language) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.P
 		return nil, err
 	}
 	typed := file
+	m.Length, m.Append = t.Builtins.Globals.GetString("len"), py.ListType.Lookup("append")
 	file = withAbsolutePath(m.Host, file)
 	unit, errs := lower.Compile(file, lower.Exec)
 	if len(errs) > 0 {

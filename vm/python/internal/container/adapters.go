@@ -88,7 +88,9 @@ func newEnumerator(t *py.Interp, _ *py.Type, args py.Args) (_ Value, err error) 
 	return vm.Ref(it), err
 }
 
-func (it *enumerator) next(t *py.Interp) (Value, error) {
+func (it *enumerator) next(t *py.Interp) (Value, error) { return it.Step(t, nil) }
+
+func (it *enumerator) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
 	item, err := t.Next(it.source)
 	if !item.IsBound() {
 		return Value{}, err
@@ -100,7 +102,7 @@ func (it *enumerator) next(t *py.Interp) (Value, error) {
 		it.count = count
 		return Value{}, err
 	}
-	return t.NewTuple(count, item), nil
+	return t.Pair(spare, count, item), nil
 }
 
 type zipper struct {
@@ -137,6 +139,21 @@ func (it *zipper) next(t *py.Interp) (Value, error) {
 		tuple.Items[i] = item
 	}
 	return vm.Ref(tuple), nil
+}
+
+func (it *zipper) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
+	if len(it.sources) != 2 || it.strict {
+		return it.next(t)
+	}
+	first, err := t.Next(it.sources[0])
+	if !first.IsBound() {
+		return Value{}, err
+	}
+	second, err := t.Next(it.sources[1])
+	if !second.IsBound() {
+		return Value{}, err
+	}
+	return t.Pair(spare, first, second), nil
 }
 
 func (it *zipper) checkAllEnded(t *py.Interp, ended int) error {

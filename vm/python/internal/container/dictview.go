@@ -76,7 +76,9 @@ func (kind *viewKind) iterate(dict *py.Dict, backward bool) Value {
 	return vm.Ref(it)
 }
 
-func (it *dictIterator) next(t *py.Interp) (Value, error) {
+func (it *dictIterator) next(t *py.Interp) (Value, error) { return it.Step(t, nil) }
+
+func (it *dictIterator) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
 	dict := it.dict
 	switch {
 	case dict == nil || it.kind.ordered && it.left == 0:
@@ -102,7 +104,7 @@ func (it *dictIterator) next(t *py.Interp) (Value, error) {
 		case valuesPart:
 			return value, nil
 		}
-		return t.NewTuple(key, value), nil
+		return t.Pair(spare, key, value), nil
 	}
 	it.dict = nil
 	return Value{}, nil

@@ -49,6 +49,9 @@ func (b *builder) evaluate(target vm.Operand, e syntax.Expr) vm.Operand {
 	case *syntax.Attribute:
 		return b.retrieve(mark, target, b.expr(e.Value), e)
 	case *syntax.Subscript:
+		if slice, ok := e.Index.(*syntax.Slice); ok && slice.Step == nil {
+			return b.Apply(mark, magic.GetSlice, target, b.operands(e.Value, slice.Lower, slice.Upper)...)
+		}
 		return b.Apply(mark, magic.GetItem, target, b.operands(e.Value, e.Index)...)
 	case *syntax.Slice:
 		return b.Apply(mark, magic.MakeSlice, target, b.operands(e.Lower, e.Upper, e.Step)...)

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"notional/analysis/python/syntax"
 	"notional/vm"
 	"notional/vm/internal/emit"
@@ -62,6 +64,8 @@ func (b *builder) iterate(iterator vm.Operand, iterable, target syntax.Expr, asy
 		ended = b.Guarded(func() {
 			if async {
 				item = b.delegate(mark, item, b.Derive(magic.AsyncNext, iterator))
+			} else if b.isPairOfVariables(target) {
+				item = b.Apply(mark, magic.NextPair, item, iterator)
 			} else {
 				item = b.Apply(mark, magic.Next, item, iterator)
 			}
@@ -83,6 +87,15 @@ func (b *builder) iterate(iterator vm.Operand, iterable, target syntax.Expr, asy
 	}
 	b.Apply(mark, finish, nowhere, b.Catch(ended, anywhere))
 	b.Last().Reraise = true
+}
+
+// isPairOfVariables reports whether assigning to a target can run none of the program's code.
+func (b *builder) isPairOfVariables(target syntax.Expr) bool {
+	places, _ := elementsOf(target)
+	return len(places) == 2 && !b.Block.Scope.Dynamic && !slices.ContainsFunc(places, func(place syntax.Expr) bool {
+		_, isName := place.(*syntax.Name)
+		return !isName
+	})
 }
 
 func (b *builder) comprehension(target vm.Operand, e *syntax.Comprehension) vm.Operand {

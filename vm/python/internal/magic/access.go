@@ -14,7 +14,8 @@ var (
 		}
 		return py.None, t.SetItem(object, key, value)
 	}))
-	DelItem = define("delitem", "(del {0}[{1}])", func(t *py.Interp, object, key, _ Value) (Value, error) {
+	GetSlice = define("getslice", "{0}[{1}:{2}]", getSlice)
+	DelItem  = define("delitem", "(del {0}[{1}])", func(t *py.Interp, object, key, _ Value) (Value, error) {
 		return py.None, t.DelItem(object, key)
 	})
 	SetAttr = primitive(vm.SetField, define("setattr", "({0}.{.} = {1})", func(t *py.Interp, object, value, _ Value) (Value, error) {
@@ -42,6 +43,15 @@ func getItem(t *py.Interp, object, key, _ Value) (Value, error) {
 		}
 	}
 	return t.GetItem(object, key)
+}
+
+func getSlice(t *py.Interp, object, start, stop Value) (Value, error) {
+	slice, typ := t.SpareSlice, py.TypeOf(object)
+	if typ != py.ListType && typ != py.StrType && typ != py.TupleType || start.Object() != nil || stop.Object() != nil {
+		slice = new(py.Slice)
+	}
+	slice.Start, slice.Stop, slice.Step = start, stop, py.None
+	return t.GetItem(object, vm.Ref(slice))
 }
 
 // Unbinding names. The clause's target is the name.

@@ -47,12 +47,16 @@ func callUnpacked(t *py.Interp, callee, positional, named Value) (Value, error) 
 	if !py.Iterable(positional) {
 		return Value{}, py.TypeError.New("%s argument after * must be an iterable, not %s", calleeName(t, callee), py.TypeName(positional))
 	}
+	dict, _ := named.Object().(*py.Dict)
+	if tuple, ok := positional.Object().(*vm.Tuple); ok && (dict == nil || dict.Len() == 0) {
+		return t.Invoke(callee, Value{}, tuple.Items, nil)
+	}
 	args, err := t.Collect(positional)
 	if err != nil {
 		return Value{}, err
 	}
 	var keywords []string
-	if dict, ok := named.Object().(*py.Dict); ok {
+	if dict != nil {
 		for key, value := range dict.All() {
 			name, ok := py.AsString(key)
 			if !ok {

@@ -10,7 +10,13 @@ import (
 // Loops and unpacking.
 var (
 	Iter = define("iter", "", func(t *py.Interp, iterable, _, _ Value) (Value, error) { return t.Iter(iterable) })
-	Next = primitive(vm.Next, define("next", "", next))
+	Next = &vm.Magic{Name: "next", Primitive: vm.Next, Apply: func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
+		return next(py.Of(m), iterator, nil)
+	}}
+	// NextPair is Next for an item that is unpacked into two variables at once.
+	NextPair = &vm.Magic{Name: "next", Primitive: vm.Next, Apply: func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
+		return next(py.Of(m), iterator, py.Of(m).SparePair)
+	}}
 	// EndLoop takes what a loop caught from Next, and raises it again unless it is only the end.
 	EndLoop = primitive(vm.EndLoop, define("end_loop", "", func(_ *py.Interp, caught, _, _ Value) (Value, error) {
 		return py.None, unlessExhausted(caught)
@@ -28,15 +34,16 @@ func unlessExhausted(caught Value) error {
 	return nil
 }
 
-func next(t *py.Interp, iterator, _, _ Value) (Value, error) {
+func next(t *py.Interp, iterator Value, spare *vm.Tuple) (item Value, err error) {
 	if generator, ok := iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running {
 		return t.TailResume(generator, py.None)
+	} else if stepper, ok := iterator.Object().(py.Stepper); ok {
+		item, err = stepper.Step(t, spare)
+	} else {
+		item, err = t.Next(iterator)
 	}
-	item, err := t.Next(iterator)
 	if err == nil && !item.IsBound() {
 		err = vm.ErrExhausted
-	} else if _, counts := iterator.Object().(*vm.RangeIterator); counts {
-		item = t.Fresh(item) // as the fast engine's own shortcut does
 	}
 	return item, err
 }

@@ -99,6 +99,10 @@ func test(op syntax.Operator) apply {
 		}
 	case syntax.In, syntax.NotIn:
 		return func(m *vm.Machine, item, container, _ Value) (Value, error) {
+			if dict, ok := container.Object().(*py.Dict); ok {
+				position, err := dict.Find(py.Of(m), item)
+				return vm.Bool(position >= 0 == (op == syntax.In)), err
+			}
 			found, err := py.Of(m).Contains(container, item)
 			return vm.Bool(found == (op == syntax.In)), err
 		}

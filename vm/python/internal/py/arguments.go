@@ -13,15 +13,19 @@ import (
 func (t *Interp) bindArguments(function *vm.Closure, slots []Value, self Value, args []Value, keywords []string) error {
 	code, info := function.Code, InfoOf(function.Code)
 	positional, named := args[:len(args)-len(keywords)], args[len(args)-len(keywords):]
-	if self.IsBound() {
-		var room [8]Value
-		positional = append(append(room[:0], self), positional...)
+	given, taken := len(positional), 0
+	if self.IsBound() && code.Positional > 0 {
+		slots[0], given, taken = self, given+1, 1
+	} else if self.IsBound() {
+		positional, given = slices.Concat([]Value{self}, positional), given+1
 	}
-	taken := copy(slots[:code.Positional], positional)
+	for ; taken < code.Positional && len(positional) > 0; taken++ {
+		slots[taken], positional = positional[0], positional[1:]
+	}
 	nameable := code.Positional + info.KeywordOnly
 	next := nameable
 	if info.VarArgs {
-		slots[next] = t.NewTuple(positional[taken:]...)
+		slots[next] = t.NewTuple(positional...)
 		next++
 	}
 	var extra *Dict
@@ -41,8 +45,8 @@ func (t *Interp) bindArguments(function *vm.Closure, slots []Value, self Value, 
 			return wrongKeyword(function, keyword, keywords)
 		}
 	}
-	if taken < len(positional) && !info.VarArgs {
-		return tooManyArguments(function, len(positional), slots[code.Positional:nameable])
+	if taken < given && !info.VarArgs {
+		return tooManyArguments(function, given, slots[code.Positional:nameable])
 	}
 	for slot := taken; slot < code.Positional; slot++ {
 		if fallback := slot - code.Positional + len(function.Defaults); fallback >= 0 && !slots[slot].IsBound() {

@@ -156,6 +156,10 @@ func (t *Interp) retrieve(object Value, site *vm.Site) (attribute, self Value, e
 		if slot, found := receiver.Globals.namespace.Find(name); found && !typ.Lookup(name).IsBound() {
 			t.RememberCache(site, &moduleSlot{receiver, slot})
 		}
+	case *super:
+		if found := receiver.inherited(name); isMethod(found) && receiver.receiver != receiver.class.Value() {
+			return found, receiver.receiver, nil
+		}
 	case *vm.Record:
 		if typ.GetAttr != nil {
 			break

@@ -125,7 +125,9 @@ func (t *Interp) callFromClause(callee, self Value, args []Value, keywords []str
 		if self.IsBound() || class != nil && class.meta != TypeType && class.meta.overridesCall() {
 			break
 		}
-		if class == nil || class.initializer == nil || class.overridesNew {
+		if class == nil && object.Init == nil && object.Slots.New != nil {
+			return object.Slots.New(t, object, args, keywords)
+		} else if class == nil || class.initializer == nil || class.overridesNew {
 			return callType(t, callee, args, keywords)
 		}
 		instance, err := object.construct(t, object, args, keywords)

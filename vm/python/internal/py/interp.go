@@ -32,7 +32,10 @@ type Interp struct {
 	*vm.Machine
 	Builtins *Module
 	Modules  *Dict // sys.modules
-	Sys      *Dict // the globals of sys; nil until it is imported
+	// SparePair and SpareSlice stand in for objects that are used up before any code of the program can see them.
+	SparePair  *vm.Tuple
+	SpareSlice *Slice
+	Sys        *Dict // the globals of sys; nil until it is imported
 	// RaisesAnything is the published rule: a catch binds exactly what was raised, whatever that is.
 	RaisesAnything bool
 
@@ -48,7 +51,7 @@ type Interp struct {
 // New makes an interpreter, with no builtins yet, and sets it as the machine's runtime.
 func New(m *vm.Machine) *Interp {
 	t := &Interp{Machine: m, states: map[any]any{}, identities: map[Value]uint64{}, subclasses: map[*Type][]*Type{}}
-	t.Modules = t.NewDict()
+	t.Modules, t.SparePair, t.SpareSlice = t.NewDict(), t.BlankTuple(2), new(Slice)
 	t.Builtins = &Module{Globals: t.NewGlobals(nil)}
 	m.Runtime = runtime{t}
 	return t

@@ -160,6 +160,13 @@ func (t *Interp) Iter(v Value) (Value, error) {
 
 // Next is an iterator's next item, or the zero Value at its end or with an error. It polls the machine.
 func (t *Interp) Next(iterator Value) (Value, error) {
+	if walker, ok := iterator.Object().(*vm.ListIterator); ok && walker.List != nil && walker.Index < len(walker.List.Items) {
+		if err := t.Poll(); err != nil {
+			return Value{}, err
+		}
+		walker.Index++
+		return walker.List.Items[walker.Index-1], nil
+	}
 	if generator, ok := iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running && InfoOf(generator.Code).generatorType() == GeneratorType {
 		item, err := t.Resume(generator, None, nil)
 		if generator.Frame == nil {
@@ -273,4 +280,19 @@ func defineIndexIterator(d *Definition) {
 		}
 		return None, err
 	})
+}
+
+// Stepper is a builtin iterator that loops advance without going through its type.
+type Stepper interface {
+	// Step is the Next slot. If it makes a pair, it fills spare instead, unless that is nil.
+	Step(t *Interp, spare *vm.Tuple) (Value, error)
+}
+
+// Pair is a tuple of two for a Stepper.
+func (t *Interp) Pair(spare *vm.Tuple, first, second Value) Value {
+	if spare == nil {
+		spare = t.BlankTuple(2)
+	}
+	spare.Items[0], spare.Items[1] = first, second
+	return vm.Ref(spare)
 }

@@ -95,15 +95,25 @@ func implicitSuperArguments(f *vm.Frame) (class, receiver Value, err error) {
 	return class, receiver, err
 }
 
-func getSuperAttribute(t *Interp, self Value, name string) (Value, error) {
-	if s := Self[super](self); s.class != nil && name != "__class__" {
-		if found := lookupAlong(s.class.MRO[slices.Index(s.class.MRO, s.after)+1:], name); found.IsBound() {
-			instance := s.receiver
-			if instance == s.class.Value() {
-				instance = Value{}
-			}
-			return joinMethod(t.bindAttribute(found, instance, s.class))
-		}
+// inherited finds an attribute in the classes that come after, without binding it.
+func (s *super) inherited(name string) Value {
+	if s.class == nil || name == "__class__" {
+		return Value{}
 	}
-	return GenericGetAttr(t, self, name)
+	rest := s.class.MRO[slices.Index(s.class.MRO, s.after)+1:]
+	if len(rest) > 0 && len(rest) == len(rest[0].MRO) {
+		return rest[0].Lookup(name)
+	}
+	return lookupAlong(rest, name)
+}
+
+func getSuperAttribute(t *Interp, self Value, name string) (Value, error) {
+	s := Self[super](self)
+	found, instance := s.inherited(name), s.receiver
+	if !found.IsBound() {
+		return GenericGetAttr(t, self, name)
+	} else if instance == s.class.Value() {
+		instance = Value{}
+	}
+	return joinMethod(t.bindAttribute(found, instance, s.class))
 }

@@ -40,20 +40,25 @@ func (it *iterator) rest() string {
 	return text[min(it.offset, len(text)):]
 }
 
+func (it *iterator) Step(*py.Interp, *vm.Tuple) (Value, error) {
+	if s, ok := it.sequence.Object().(*py.Str); ok && it.offset < len(s.Text) && it.class == asciiIteratorType {
+		it.offset++
+		return py.NewStr(s.Text[it.offset-1 : it.offset]), nil
+	}
+	rest := it.rest()
+	if rest == "" {
+		it.sequence = Value{}
+		return Value{}, nil
+	}
+	char, size := it.kind.first(rest)
+	if it.offset += size; it.kind == strKind {
+		return py.NewStr(rest[:size]), nil
+	}
+	return vm.Int(char), nil
+}
+
 func init() {
-	slots := py.Slots{Iter: py.SelfIter, Next: func(_ *py.Interp, self Value) (Value, error) {
-		it := py.Self[iterator](self)
-		rest := it.rest()
-		if rest == "" {
-			it.sequence = Value{}
-			return Value{}, nil
-		}
-		char, size := it.kind.first(rest)
-		if it.offset += size; it.kind == strKind {
-			return py.NewStr(rest[:size]), nil
-		}
-		return vm.Int(char), nil
-	}}
+	slots := py.Slots{Iter: py.SelfIter, Next: func(t *py.Interp, self Value) (Value, error) { return py.Self[iterator](self).Step(t, nil) }}
 	for _, typ := range append(iteratorTypes[:], asciiIteratorType) {
 		typ.Define(&slots, func(d *py.Definition) {
 			d.Unary("__reduce__", func(t *py.Interp, self Value) (Value, error) {
