@@ -1,6 +1,7 @@
 # What `make test` installs where it is missing; scripts/need says how.
 TOOLS += chromium
 TOOLS += code-server
+TOOLS += cc
 TOOLS += go
 TOOLS += golangci-lint
 TOOLS += luacheck
@@ -18,6 +19,7 @@ STEPS += lint-lua
 STEPS += lint-shell
 STEPS += test-go
 STEPS += test-editors
+STEPS += test-race
 
 export PATH := $(CURDIR)/.tools/bin:$(CURDIR)/node_modules/.bin:$(PATH)
 # Go links the C library for package net if it may, which slows every start.
@@ -26,7 +28,7 @@ export CGO_ENABLED := 0
 SHELL := /usr/bin/env bash
 
 .NOTPARALLEL:
-.PHONY: build try dist dist-host test tools bench-editor $(STEPS)
+.PHONY: build try dist dist-host test tools bench-debugger bench-editor $(STEPS)
 
 build:
 	@scripts/need go
@@ -49,6 +51,11 @@ test: tools $(STEPS)
 
 tools:
 	@scripts/need $(TOOLS)
+
+bench-debugger:
+	@scripts/need go debugpy
+	go test -run '^$$' -bench StepBack -benchtime 21x ./vm/debug
+	go test -tags oracle -run '^$$' -bench 'UnderTheDebugger|Debugpy' -benchtime 3x -timeout 30m ./dap
 
 bench-editor:
 	@scripts/need go python3.13 pyright ty
@@ -75,3 +82,7 @@ test-go:
 
 test-editors: dist-host
 	node --test --test-concurrency=1 --test-reporter=spec editors/test/*.test.js
+
+# The race detector needs cgo. Its checks of unsafe pointers do not know the machine's tagged values.
+test-race:
+	CGO_ENABLED=1 go test -race -gcflags=all=-d=checkptr=0 ./dap

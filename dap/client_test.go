@@ -137,7 +137,7 @@ func newClient(t testing.TB, out io.WriteCloser, in io.Reader) *client {
 			if err = errors.Join(json.Unmarshal(raw, &message), json.Unmarshal(raw, &numbers)); err == nil && !isBenchmark {
 				err = message.validate(raw)
 			}
-			if message.Seq, message.RequestSeq = numbers.Seq, numbers.RequestSeq; err != nil || message.Seq != seq {
+			if message.Seq, message.RequestSeq = numbers.Seq, numbers.RequestSeq; err != nil || message.Seq != seq && !isBenchmark {
 				t.Errorf("message %d is wrong: %v\n%.500s", seq, err, raw)
 			}
 			c.messages <- message

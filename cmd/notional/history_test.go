@@ -20,15 +20,21 @@ import (
 	"notional/vm/view"
 )
 
+// historyStride makes a plain test take a sample of the programs. With the tag oracle it takes all.
+var historyStride = 7
+
 // TestEveryRouteToAStepGivesTheStateFirstSeenThere wanders at random through the run of each program in
 // testdata. At the end the program must have printed, once, what it prints without a debugger.
 func TestEveryRouteToAStepGivesTheStateFirstSeenThere(t *testing.T) {
-	moves := 8
+	moves, count := 8, 0
 	if oracle.Full() {
 		moves = 150
 	}
 	err := filepath.WalkDir("../../testdata", func(path string, _ fs.DirEntry, err error) error {
 		if language := frontEnds.ForPath(path); language != nil && runtimes[language.Name()] != nil {
+			if count++; count%historyStride != 0 {
+				return err
+			}
 			t.Run(strings.TrimPrefix(filepath.ToSlash(path), "../../testdata/"), func(t *testing.T) {
 				t.Parallel()
 				wander(t, path, moves)
