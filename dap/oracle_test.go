@@ -47,8 +47,8 @@ func (c *client) debugToEnd(path string, breakpoint object) {
 	c.event("initialized")
 	c.breakWith(breakpoint)
 	c.do("configurationDone", nil)
-	for c.event("stopped", "terminated").Event == "stopped" {
-		c.do("continue", object{"threadId": threadID})
+	if event := c.event("stopped", "terminated"); event.Event == "stopped" {
+		c.Errorf("the breakpoint %v was hit: %s", breakpoint, c.printed["console"])
 	}
 	c.do("disconnect", object{})
 	c.close()
