@@ -233,6 +233,32 @@ finally:
 	c.equal(strings.Count(c.printed["stderr"], "ZeroDivisionError: division by zero"), 1)
 }
 
+func TestNarrationOfLoopsErrorsAndExpressions(t *testing.T) {
+	c := launch(t, "for n in [0]:\n    try:\n        1 / n\n    except ZeroDivisionError:\n        del n\nb = abs(len('a') - 3)\n", object{"narrate": true, "stopOnEntry": true})
+	c.move("configurationDone", "entry", 1)
+	for step := range 10 {
+		if step == 6 {
+			c.evaluate("repl", ":size expression")
+		}
+		c.do("next", nil)
+		c.awaitStop()
+	}
+	c.equal(strings.Split(c.printed["console"], "\n"), []string{
+		"The program is about to begin.",
+		"`n` is bound to 0 in Globals.",
+		"Nothing changes, and line 3 is next.",
+		"`1 / n` raises ZeroDivisionError; the handler at line 4 takes over.",
+		"The test of `ZeroDivisionError` succeeds, so line 5 is next.",
+		"`n` is unbound in Globals.",
+		"`[0]` has no more items, so the loop ends.",
+		"`abs` is <built-in function abs>.",
+		"`len('a')` is 1.",
+		"`len('a') - 3` is -2.",
+		"`b` is bound to 2 in Globals.",
+		"",
+	})
+}
+
 func TestNarration(t *testing.T) {
 	c := launch(t, counter+"ys.append(3)\nif total > 5:\n    pass\ndone = 1\n", object{"narrate": true})
 	c.breakAt(12)

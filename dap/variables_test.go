@@ -88,7 +88,7 @@ func TestWatchesNeverChangeTheRun(t *testing.T) {
 		c.is("xs.pop(), xs, next(it), print('x'), random.randrange(100)", "(2, [1], 1, None, 17)")
 	}
 	c.refused("evaluate", object{"expression": "open('new.txt', 'w')", "context": "hover"}, "Read-only")
-	c.refused("evaluate", object{"expression": "any(False for _ in iter(int, 1))", "context": "watch"}, "ran too long")
+	c.refused("evaluate", object{"expression": "max(range(10**15))", "context": "hover"}, "ran too long")
 	c.refused("evaluate", object{"expression": "xs = 1", "context": "watch"}, "SyntaxError")
 	c.refused("evaluate", object{"expression": "xs[5]", "context": "watch"}, "IndexError: list index out of range")
 	c.finish(0, "[1, 2] 1 17\n")

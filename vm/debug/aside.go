@@ -29,6 +29,7 @@ var (
 
 const (
 	vettedSteps = 5000
+	vettedTime  = 100 * time.Millisecond
 	watchTime   = time.Second
 	consoleTime = 10 * time.Second
 	// At one stop, values may print themselves for printTime each and printTimeInAll together.
@@ -50,7 +51,7 @@ func (a *aside) label(s *Session) error {
 }
 
 func (a *aside) busy(s *Session) error {
-	if a.expired.Load() || s.pause.Load() && a.steps+int64(a.time) > 0 {
+	if a.expired.Load() {
 		s.machine.Attend() // in case a builtin swallows the error
 		return errTooLong
 	} else if a == &s.plain && (s.attention.Load() || s.pause.Load()) {
@@ -126,8 +127,7 @@ func (s *Session) harmlessly(run func() error, then func()) (done bool, err erro
 		return false, nil
 	}
 	state := s.machine.State
-	s.vetted.vetter, s.vetted.steps = vetter, vettedSteps
-	s.setAside(&s.vetted, func() { err = run() })
+	s.setAside(&aside{vetter: vetter, steps: vettedSteps, time: vettedTime}, func() { err = run() })
 	if done = err != error(errHarmful) && err != error(errTooLong); done {
 		err = s.worded(err, then)
 	}

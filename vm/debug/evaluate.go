@@ -12,8 +12,8 @@ import (
 
 // evaluation is the state of what runs aside.
 type evaluation struct {
-	aside         *aside
-	vetted, plain aside // kept, to spare each condition an allocation
+	aside *aside
+	plain aside // that of the guards
 	// still is set unless the program is moving. Undo then puts back the present, if it has been saved.
 	still     bool
 	undo      func()

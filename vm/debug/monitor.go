@@ -20,7 +20,7 @@ func (mo *monitor) Label(m *vm.Machine, _ bool) error {
 		return s.aside.label(s)
 	}
 	step := m.Steps
-	if s.lastLabel = step; step >= s.history.Due() && !s.options.NoDebug {
+	if s.lastLabel = step; step >= s.history.Due() {
 		s.tick()
 	}
 	s.replayEdits(Moment{step, resultPart})
@@ -93,7 +93,7 @@ func (s *Session) reach(at Moment) error {
 			return nil
 		}
 	}
-	if at.Part == 0 && !s.editedAt(at.Step) && !s.options.NoDebug {
+	if at.Part == 0 && !s.editedAt(at.Step) {
 		s.history.Tick() // so that a slow builtin before a stop need not run again
 	}
 	if !s.suspend(struct{}{}) {

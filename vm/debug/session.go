@@ -60,7 +60,7 @@ type Options struct {
 	KeepInput bool
 	// StopAtEnd stops before the program's state is gone.
 	StopAtEnd bool
-	// NoDebug runs to the end without taking checkpoints, or stopping for anything but Pause.
+	// NoDebug stops for nothing but Pause.
 	NoDebug bool
 	// Attend is called soon after Session.Attend, while the program moves. It may set breakpoints.
 	Attend func()
@@ -227,10 +227,7 @@ func (s *Session) coroutine(suspend func(struct{}) bool) {
 
 // schedule tells the engine at which step it must call next.
 func (s *Session) schedule() {
-	next := min(s.motion.until, s.nextEditStep())
-	if !s.options.NoDebug {
-		next = min(next, s.history.Due())
-	}
+	next := min(s.motion.until, s.nextEditStep(), s.history.Due())
 	if s.asked {
 		next = 0
 	}

@@ -76,11 +76,7 @@ func (n *Narrator) Start() {
 	n.text = quoted(f, clause)
 	switch {
 	case clause.Directive == vm.GotoIfNot:
-		holds := Operand(f, &clause.Args[0]) == vm.True
-		if test := previous(f); test != nil && test.Magic != nil && test.Magic.Primitive == vm.Not && !test.Expression {
-			holds = !holds
-		}
-		n.branch = fmt.Sprintf("%s is %t", n.text, holds)
+		n.branch = n.decision(f, Operand(f, &clause.Args[0]) == vm.True)
 	case clause.Directive == vm.Return && f.Code.Module:
 	case clause.Directive == vm.Return:
 		n.branch = fmt.Sprintf("`%s` #%d returns %s", f.Code.Name, f.ID, n.show(Operand(f, &clause.Args[0])))
@@ -99,6 +95,20 @@ func (n *Narrator) Start() {
 	} else {
 		n.before = n.fingerprint(n.object)
 	}
+}
+
+// decision words a branch. Lowering may have negated the condition, or made a test that is no truth of the source at all.
+func (n *Narrator) decision(f *vm.Frame, holds bool) string {
+	switch test := previous(f); {
+	case test == nil || test.Magic == nil || test.Expression:
+	case test.Magic.Primitive == vm.Not:
+		holds = !holds
+	case test.Magic.Primitive != vm.Truth && holds:
+		return "the test of " + n.text + " succeeds"
+	case test.Magic.Primitive != vm.Truth:
+		return "the test of " + n.text + " fails"
+	}
+	return fmt.Sprintf("%s is %t", n.text, holds)
 }
 
 func (n *Narrator) fingerprint(object vm.Value) string {

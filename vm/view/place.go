@@ -54,7 +54,7 @@ func (v *View) search(place Place, limit int) (env *Environment, object vm.Value
 		return env != nil || object.IsBound()
 	}
 	for f := v.machine.Top; f != nil && !w.Partial && !w.done(); f = f.Caller {
-		for _, value := range f.Slots {
+		for _, value := range f.Slots[:f.Code.Locals+int(f.Clause().InUse)] {
 			w.value(value) // a new object is often held by a temporary alone
 		}
 		if Shown(f.Code) {
