@@ -85,4 +85,4 @@ test-editors: dist-host
 
 # The race detector needs cgo. Its checks of unsafe pointers do not know the machine's tagged values.
 test-race:
-	CGO_ENABLED=1 go test -race -gcflags=all=-d=checkptr=0 ./dap
+	CGO_ENABLED=1 go test -race -gcflags=notional/...=-d=checkptr=0 ./dap
