@@ -1,6 +1,10 @@
 package analysis
 
-import "slices"
+import (
+	"cmp"
+	"errors"
+	"slices"
+)
 
 // Grapher is the optional interface, on Result.Details, of a language that can show its control flow.
 type Grapher interface {
@@ -17,6 +21,24 @@ type ControlGraph struct {
 	// Transfers are in order of From, with no two alike.
 	Transfers []Transfer
 }
+
+// Sort puts a graph's parts in order, and drops repeated transfers.
+func (g *ControlGraph) Sort() {
+	slices.SortFunc(g.Statements, func(a, b Statement) int { return a.Line - b.Line })
+	slices.SortFunc(g.Transfers, func(a, b Transfer) int {
+		if a.From != b.From {
+			return a.From - b.From
+		}
+		return cmp.Or(a.Kind.Rank()-b.Kind.Rank(), a.Index-b.Index, a.To-b.To)
+	})
+	g.Transfers = slices.Compact(g.Transfers)
+}
+
+// MaxGraphWork bounds a closure analysis and the edges that it gives, whose number can be the square of the program's size.
+const MaxGraphWork = 3_000_000
+
+// ErrGraphTooLarge is a Grapher's error beyond MaxGraphWork.
+var ErrGraphTooLarge = errors.New("the graph is too large: it takes more than 3,000,000 steps to find which calls lead where")
 
 // Statement is a location in the structural abstraction.
 type Statement struct {

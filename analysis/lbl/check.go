@@ -104,9 +104,9 @@ func (p *Program) checkFlow(b *Block) {
 		}
 		justBound[clause.Target.Text] = true
 	}
-	budget := flowBudget * len(b.Clauses)
+	budget, graph := flowBudget*len(b.Clauses), b.flowGraph()
 	for batch := range slices.Chunk(names, 64) {
-		states := b.bindings(batch, &budget)
+		states := graph.bindings(batch, &budget)
 		if budget < 0 {
 			return
 		}
@@ -164,12 +164,33 @@ func (p *Program) reportUnbound(clause *Clause, word Word, severity analysis.Sev
 // possible has a bit for each of up to 64 names: whether it can be bound, and unbound, before a clause.
 type possible struct{ bound, unbound uint64 }
 
-func (b *Block) bindings(names []string, budget *int) []possible {
-	bits := map[string]uint64{}
-	for bit, name := range names {
-		bits[name] = 1 << bit
+// flowGraph has, for each clause, where control can go from it. Binders lists the clauses that bind each name.
+type flowGraph struct {
+	next     [][]int
+	handlers []int // or -1
+	binders  map[string][]int
+}
+
+func (b *Block) flowGraph() flowGraph {
+	g := flowGraph{binders: map[string][]int{}}
+	for i, clause := range b.Clauses {
+		handler := b.Find(clause.Handler)
+		if len(clause.Args) == 0 { // it cannot fail
+			handler = -1
+		}
+		g.next, g.handlers = append(g.next, b.next(i)), append(g.handlers, handler)
+		g.binders[clause.Target.Text] = append(g.binders[clause.Target.Text], i)
 	}
-	states := make([]possible, len(b.Clauses))
+	return g
+}
+
+func (g flowGraph) bindings(names []string, budget *int) []possible {
+	states, binds := make([]possible, len(g.next)), make([]uint64, len(g.next))
+	for bit, name := range names {
+		for _, index := range g.binders[name] {
+			binds[index] = 1 << bit
+		}
+	}
 	var pending []int
 	reach := func(index int, state possible) {
 		known := states[index]
@@ -181,12 +202,12 @@ func (b *Block) bindings(names []string, budget *int) []possible {
 	for reach(0, possible{unbound: ^uint64(0)}); len(pending) > 0 && *budget >= 0; *budget-- {
 		index := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
-		clause, state := b.Clauses[index], states[index]
-		if handler := b.Find(clause.Handler); handler >= 0 && len(clause.Args) > 0 {
+		state := states[index]
+		if handler := g.handlers[index]; handler >= 0 {
 			reach(handler, state)
 		}
-		for _, next := range b.next(index) {
-			reach(next, possible{state.bound | bits[clause.Target.Text], state.unbound &^ bits[clause.Target.Text]})
+		for _, next := range g.next[index] {
+			reach(next, possible{state.bound | binds[index], state.unbound &^ binds[index]})
 		}
 	}
 	return states

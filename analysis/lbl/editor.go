@@ -16,6 +16,7 @@ var _ interface {
 	analysis.Definer
 	analysis.Referrer
 	analysis.Completer
+	analysis.Grapher
 } = (*Program)(nil)
 
 // clauseAt is the clause whose own line a cursor touches, or nil, and the innermost block there.

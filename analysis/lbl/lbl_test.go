@@ -58,6 +58,23 @@ func TestDiagnostics(t *testing.T) {
 	}
 }
 
+func TestControlGraph(t *testing.T) {
+	const text = "1:*: f = def f(x) = {\n2:*: goto 4 if not x\n3:*: return x\n4:*: pass\n}\n5:*: g = f\n6:8: y = g(True)\n7:*: goto 9\n8:*: catch e\n9:*: pass\n"
+	const want = "1 next 6, 2 true 3, 2 false 4, 2 err 9, 3 ret 8, 3 err 9, 4 next 5, 5 ret 8, 6 next 7, 6 err 11, " +
+		"7 next 8, 7 call 2, 7 err 9, 8 next 10, 9 next 10, 10 next 11"
+	graph, err := analyze(text).Details.(analysis.Grapher).ControlGraph()
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, transfer := range graph.Transfers {
+		got = append(got, fmt.Sprint(transfer.From, " ", transfer.Kind, " ", transfer.To))
+	}
+	if strings.Join(got, ", ") != want {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestNestingLimit(t *testing.T) {
 	nested := func(depth int) string {
 		var text strings.Builder
@@ -100,6 +117,7 @@ func FuzzAnalyze(f *testing.F) {
 			program.Definitions(nil, offset)
 			program.Occurrences(nil, offset)
 		}
+		_, _ = program.ControlGraph() // it refuses a program that is not well formed
 		program.Complete(nil, int32(len(file.Text)))
 	})
 }

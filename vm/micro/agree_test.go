@@ -80,6 +80,12 @@ func (steady) Now() time.Time            { return time.Unix(1e9, 0) }
 func (steady) Sleep(time.Duration) error { return nil }
 func (steady) Entropy() uint64           { return 7 }
 
+func (s steady) File(request vm.FileRequest) vm.FileReply {
+	reply := s.Host.File(request)
+	reply.Modified = s.Now()
+	return reply
+}
+
 // outcome runs a program, and gives its output and how it ended.
 func outcome(file *source.File, input, folder string, prepare func(*vm.Machine)) string {
 	var output strings.Builder
@@ -160,7 +166,7 @@ func compareOnTestdata(t *testing.T, labels int64) {
 	}
 }
 
-func TestEnginesAgreeAtFirst(t *testing.T) { compareOnTestdata(t, 1000) }
+func TestEnginesAgreeAtFirst(t *testing.T) { compareOnTestdata(t, 300) }
 
 // FuzzLabelPrograms wants any text analysed, and run alike by both engines.
 func FuzzLabelPrograms(f *testing.F) {

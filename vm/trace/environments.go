@@ -18,6 +18,9 @@ type environment struct {
 	bindings map[string]*binding
 	order    []*binding
 	scanned  int // the last scan that saw it
+	// Of a global one, slots has the values at that scan, or a stand-in where the next must look again.
+	slots   []vm.Value
+	globals *vm.Namespace
 }
 
 type binding struct {
@@ -72,7 +75,9 @@ func (r *Recorder) noteBinding(f *vm.Frame, clause *vm.Clause) {
 		key = environmentKey{env.ID, env.Block}
 	}
 	if env := r.environments[key]; env != nil && env.bindings[clause.Target.Name] != nil {
-		env.bindings[clause.Target.Name].rebound = true
+		if env.bindings[clause.Target.Name].rebound = true; clause.Target.Place == vm.Global && env.globals == f.Code.Globals {
+			env.slots[clause.Target.Index] = lookAgain
+		}
 	}
 }
 
@@ -114,14 +119,9 @@ func (r *Recorder) look(env *view.Environment, sightings []sighting) []sighting 
 	} else if known.scanned = r.scans; env.Parent != nil {
 		sightings = r.look(env.Parent, sightings)
 	}
-	variables := r.view.Variables(env)
-	for i, variable := range variables {
-		var b *binding
-		if i < len(known.order) && known.order[i].name == variable.Name {
-			b = known.order[i]
-		} else {
-			b = known.bindings[variable.Name]
-		}
+	variables := r.candidates(env, known)
+	for _, variable := range variables {
+		b := known.bindings[variable.Name]
 		isNew := b == nil
 		if isNew {
 			b = &binding{name: variable.Name, step: -1}
@@ -131,17 +131,43 @@ func (r *Recorder) look(env *view.Environment, sightings []sighting) []sighting 
 			b.value, b.fixed = variable.Value, r.isFixed(variable.Value)
 			sightings = append(sightings, sighting{known, b, isNew, bound})
 		}
-		b.rebound, b.scanned = false, r.scans
+		if b.rebound, b.scanned = false, r.scans; !b.fixed && env.Globals != nil {
+			if slot, found := env.Globals.Find(b.name); found {
+				known.slots[slot] = lookAgain
+			}
+		}
 	}
-	if len(variables) < len(known.order) {
+	if env.Globals == nil && len(variables) < len(known.order) {
 		for _, b := range known.order {
-			if b.scanned != r.scans && b.value.IsBound() { // a global has been deleted
+			if b.scanned != r.scans && b.value.IsBound() { // a class body has deleted it
 				b.value = vm.Value{}
 				sightings = append(sightings, sighting{known, b, false, true})
 			}
 		}
 	}
 	return sightings
+}
+
+// lookAgain is a value that no variable has.
+var lookAgain = vm.Ref(new(vm.List))
+
+// candidates are the bindings that may have changed. There can be very many globals, so their slots are compared first.
+func (r *Recorder) candidates(env *view.Environment, known *environment) []view.Binding {
+	if env.Globals == nil {
+		return r.view.Variables(env)
+	}
+	if known.globals != env.Globals { // the same file may be run again
+		known.globals, known.slots = env.Globals, nil
+	}
+	values := env.Globals.Values
+	known.slots = append(known.slots, make([]vm.Value, len(values)-len(known.slots))...)
+	var changed []view.Binding
+	for slot, seen := range known.slots {
+		if value := values[slot]; value != seen {
+			known.slots[slot], changed = value, append(changed, view.Binding{Name: env.Globals.Name(slot), Value: value})
+		}
+	}
+	return r.view.Bindings(env, changed)
 }
 
 func (r *Recorder) isFixed(value vm.Value) bool {

@@ -21,10 +21,14 @@ type closures struct {
 
 // routine is the top level, a def, a lambda or a class.
 type routine struct {
-	line, entry int // entry is 0 if it has no statement
-	params      []*syntax.Param
-	isMethod    bool
-	result      place
+	line     int
+	entry    *junction // of a generator, also where it goes on after each yield
+	params   []*syntax.Param
+	isMethod bool
+	result   place
+	// Calling a generator function runs nothing, and gives its generator, which isGenerator.
+	generator   *routine
+	isGenerator bool
 	// A class has its own __init__, or else bases to inherit one from.
 	isClass     bool
 	initializer *place
@@ -47,7 +51,11 @@ type arrival struct {
 }
 
 // site is a statement's calls, in order of evaluation.
-type site struct{ calls []*call }
+type site struct {
+	calls []*call
+	// goesOn is wherever the statement leads unless it fails. If it yields, suspends is its generator's way out.
+	goesOn, suspends *junction
+}
 
 type call struct {
 	callees []*routine
@@ -87,7 +95,7 @@ func (c *closures) put(into *place, r *routine) {
 }
 
 func (c *closures) notify(watcher func(*routine), r *routine) {
-	if c.work++; c.work < maxWork {
+	if c.work++; c.work < analysis.MaxGraphWork {
 		c.pending = append(c.pending, arrival{watcher, r})
 	}
 }
@@ -160,7 +168,7 @@ func (c *closures) call(s *site, callee *place, args arguments) *place {
 	made, result, seen := s.add(), new(place), map[*routine]bool{}
 	var enter func(*routine)
 	enter = func(r *routine) {
-		if seen[r] {
+		if seen[r] || r.isGenerator {
 			return
 		}
 		if seen[r] = true; r.isClass {
@@ -170,12 +178,38 @@ func (c *closures) call(s *site, callee *place, args arguments) *place {
 			}
 			return
 		}
+		if c.pass(args, r); r.generator != nil {
+			c.put(result, r.generator)
+			return
+		}
 		made.callees = append(made.callees, r)
-		c.pass(args, r)
 		c.flow(&r.result, result)
 	}
 	c.watch(callee, enter)
 	return result
+}
+
+// consume makes s run the generators that reach an iterable, and gives the place of its items.
+func (c *closures) consume(s *site, iterable *place) *place {
+	if iterable == nil {
+		return nil
+	}
+	made, items := s.add(), new(place)
+	c.watch(iterable, func(r *routine) {
+		if r.isGenerator {
+			made.callees = append(made.callees, r)
+			c.flow(&r.result, items)
+		} else {
+			c.put(items, r)
+		}
+	})
+	return items
+}
+
+// drain is consume for all the items at once.
+func (c *closures) drain(s *site, iterable *place) *place {
+	defer s.repeatFrom(len(s.calls))
+	return c.consume(s, iterable)
 }
 
 func (c *closures) pass(args arguments, r *routine) {
@@ -235,20 +269,32 @@ func (b *graphBuilder) value(e syntax.Expr) *place {
 	case *syntax.Comprehension:
 		first := len(b.site.calls)
 		for _, clause := range e.Clauses {
-			b.assign(clause.Target, b.value(clause.Iter))
+			b.assign(clause.Target, b.consume(b.site, b.value(clause.Iter)))
 			b.values(clause.Ifs)
 		}
 		result := b.union(b.value(e.Element), b.value(e.Value))
 		b.site.repeatFrom(first)
 		return result
 	case *syntax.Yield:
-		b.flow(b.value(e.Value), &b.routine.result)
+		b.yield(b.value(e.Value))
 		return nil
+	case *syntax.YieldFrom:
+		b.yield(b.drain(b.site, b.value(e.Value)))
+		return nil
+	case *syntax.Starred:
+		return b.drain(b.site, b.value(e.Value))
 	case *syntax.UnaryOp, *syntax.BinOp, *syntax.Compare, *syntax.JoinedStr:
 		b.parts(e)
 		return nil
 	}
 	return b.union(b.parts(e)...)
+}
+
+func (b *graphBuilder) yield(item *place) {
+	if generator := b.routine.generator; generator != nil {
+		b.flow(item, &generator.result)
+		b.site.suspends, generator.entry.onTo = generator.returns, append(generator.entry.onTo, b.site.goesOn)
+	}
 }
 
 func (b *graphBuilder) values(list []syntax.Expr) (places []*place) {
@@ -272,8 +318,8 @@ func (b *graphBuilder) parts(outer syntax.Node) (places []*place) {
 
 // What builtins and library functions of these names do with the functions that they are given.
 var (
-	callingBack = []string{"sorted", "sort", "min", "max", "map", "filter", "reduce", "sub"}
-	passingOn   = []string{"list", "tuple", "set", "dict", "sorted", "reversed", "zip", "enumerate", "iter", "next", "partial", "staticmethod", "classmethod"}
+	callingBack = []string{"map", "filter", "reduce", "sub", "takewhile", "dropwhile", "filterfalse", "starmap", "accumulate"}
+	passingOn   = []string{"list", "tuple", "set", "dict", "sorted", "reversed", "zip", "enumerate", "iter", "next", "partial", "cmp_to_key", "staticmethod", "classmethod"}
 	storing     = []string{"append", "extend", "insert", "add", "update", "setdefault", "get", "pop", "items", "values", "copy"}
 )
 
@@ -300,10 +346,16 @@ func (b *graphBuilder) callExpression(e *syntax.Call) *place {
 		args.unpacked = b.union(given...)
 	}
 	result := b.call(b.site, callee, args)
+	first := len(b.site.calls)
+	if name != "" && name != "print" {
+		b.consume(b.site, b.union(append(given, receiver)...))
+	}
 	if slices.Contains(callingBack, name) {
 		b.flow(b.call(b.site, b.union(given...), arguments{}), result)
-		b.site.repeatFrom(len(b.site.calls) - 1)
+	} else if name != "" && args.keywords["key"] != nil {
+		b.call(b.site, args.keywords["key"], arguments{})
 	}
+	b.site.repeatFrom(first)
 	if slices.Contains(passingOn, name) {
 		b.flow(b.union(given...), result)
 	} else if slices.Contains(storing, name) {

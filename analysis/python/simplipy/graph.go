@@ -1,20 +1,11 @@
 package simplipy
 
 import (
-	"cmp"
-	"errors"
-	"slices"
-
 	"notional/analysis"
 	"notional/analysis/python/resolve"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 )
-
-// maxWork bounds the closure analysis and the edges, whose number can be the square of the program's size.
-const maxWork = 3_000_000
-
-var errTooManyTransfers = errors.New("the graph is too large: it takes more than 3,000,000 steps to find which calls lead where")
 
 // junction is where control goes: a line, or else any of several junctions.
 type junction struct {
@@ -57,6 +48,7 @@ type graphBuilder struct {
 	routine *routine
 	site    *site
 	inClass bool
+	handles bool // set if the program can catch an exception at all
 
 	steps      []*step
 	routines   []*routine
@@ -84,13 +76,13 @@ func Graph(file *source.File, module *syntax.Module, resolution *resolve.Resolut
 	b.solve()
 	b.connect(end)
 	graph := &analysis.ControlGraph{End: end.line, Transfers: b.transfers()}
-	if b.work >= maxWork {
-		return nil, errTooManyTransfers
+	if b.work >= analysis.MaxGraphWork {
+		return nil, analysis.ErrGraphTooLarge
 	}
 	for line, kind := range b.statements {
 		graph.Statements = append(graph.Statements, analysis.Statement{Line: line, Kind: kind})
 	}
-	slices.SortFunc(graph.Statements, func(x, y analysis.Statement) int { return x.Line - y.Line })
+	graph.Sort()
 	return graph, nil
 }
 
@@ -114,12 +106,10 @@ func (b *graphBuilder) survey(module *syntax.Module) {
 // connect joins each routine's ways out to the statements that call it.
 func (b *graphBuilder) connect(end *junction) {
 	for _, s := range b.steps {
-		goesOn, raises := anyOf(), anyOf()
+		raises := anyOf()
 		for _, exit := range s.exits {
-			if exit.kind == analysis.ErrTransfer {
+			if exit.kind == analysis.ErrTransfer && b.handles {
 				raises.onTo = append(raises.onTo, exit.to)
-			} else {
-				goesOn.onTo = append(goesOn.onTo, exit.to)
 			}
 		}
 		// One call's return may lead straight into a later call of the statement.
@@ -127,12 +117,12 @@ func (b *graphBuilder) connect(end *junction) {
 		for i := range s.calls {
 			from[i] = anyOf()
 		}
-		from[len(s.calls)] = goesOn
+		from[len(s.calls)] = s.goesOn
 		for i, call := range s.calls {
 			after := anyOf(from[i+1], from[i+1-call.again])
 			from[i].onTo = append(from[i].onTo, after)
 			for _, callee := range call.callees {
-				from[i].onTo = append(from[i].onTo, &junction{line: callee.entry})
+				from[i].onTo = append(from[i].onTo, callee.entry)
 				callee.returns.calls = append(callee.returns.calls, resumption{s.line, after})
 				callee.raises.onTo = append(callee.raises.onTo, raises)
 			}
@@ -148,7 +138,7 @@ func (b *graphBuilder) connect(end *junction) {
 // lines lists where a junction leads.
 func (b *graphBuilder) lines(from *junction) (lines []int) {
 	b.marks++
-	for pending := []*junction{from}; len(pending) > 0 && b.work < maxWork; b.work++ {
+	for pending := []*junction{from}; len(pending) > 0 && b.work < analysis.MaxGraphWork; b.work++ {
 		j := pending[len(pending)-1]
 		if pending = pending[:len(pending)-1]; j.mark == b.marks {
 			continue
@@ -169,16 +159,22 @@ func (b *graphBuilder) transfers() (all []analysis.Transfer) {
 	for _, s := range b.steps {
 		add := func(kind analysis.TransferKind, index int, lines ...int) {
 			for _, line := range lines {
-				if b.work++; b.work < maxWork {
+				if b.work++; b.work < analysis.MaxGraphWork {
 					all = append(all, analysis.Transfer{From: s.line, To: line, Kind: kind, Index: index})
 				}
 			}
 		}
+		returnsTo := func(returns *junction) {
+			for _, call := range returns.calls {
+				add(analysis.RetTransfer, call.call, b.lines(call.to)...)
+			}
+		}
+		if s.suspends != nil {
+			returnsTo(s.suspends)
+		}
 		for _, call := range s.calls {
 			for _, callee := range call.callees {
-				if callee.entry > 0 {
-					add(analysis.CallTransfer, callee.line, callee.entry)
-				}
+				add(analysis.CallTransfer, callee.line, b.lines(callee.entry)...)
 			}
 		}
 		for _, exit := range s.exits {
@@ -189,16 +185,11 @@ func (b *graphBuilder) transfers() (all []analysis.Transfer) {
 				}
 				add(exit.kind, 0, raised[exit.to]...)
 			case exit.kind == analysis.NextTransfer && len(exit.to.calls) > 0:
-				for _, call := range exit.to.calls {
-					add(analysis.RetTransfer, call.call, b.lines(call.to)...)
-				}
+				returnsTo(exit.to)
 			default:
 				add(exit.kind, 0, b.lines(exit.to)...)
 			}
 		}
 	}
-	slices.SortFunc(all, func(x, y analysis.Transfer) int {
-		return cmp.Or(x.From-y.From, x.Kind.Rank()-y.Kind.Rank(), x.Index-y.Index, x.To-y.To)
-	})
-	return slices.Compact(all)
+	return all
 }

@@ -58,7 +58,7 @@ func (b *graphBuilder) block(body []syntax.Stmt, next *junction) *junction {
 
 // begin starts a step, which gets the calls that are found from here on.
 func (b *graphBuilder) begin(node syntax.Node, kind string) *step {
-	s := &step{line: b.file.Line(node.Range().Start)}
+	s := &step{site: site{goesOn: anyOf()}, line: b.file.Line(node.Range().Start)}
 	if b.steps, b.site = append(b.steps, s), &s.site; b.statements[s.line] == "" {
 		b.statements[s.line] = kind
 	}
@@ -73,7 +73,9 @@ func (b *graphBuilder) fallible(node syntax.Node, kind string) *step {
 }
 
 func (s *step) leads(kind analysis.TransferKind, to *junction) {
-	s.exits = append(s.exits, exit{kind, to})
+	if s.exits = append(s.exits, exit{kind, to}); kind != analysis.ErrTransfer {
+		s.goesOn.onTo = append(s.goesOn.onTo, to)
+	}
 }
 
 func (s *step) next(to *junction) { s.leads(analysis.NextTransfer, to) }
@@ -117,7 +119,7 @@ func (b *graphBuilder) statement(statement syntax.Stmt, next *junction) {
 		s.branches(b.loopBody(n, n.Body, next), b.block(n.OrElse, next))
 	case *syntax.For:
 		s := b.fallible(n, "for")
-		b.assign(n.Target, b.value(n.Iter))
+		b.assign(n.Target, b.consume(b.site, b.value(n.Iter)))
 		s.branches(b.loopBody(n, n.Body, next), b.block(n.OrElse, next))
 	case *syntax.FunctionDef:
 		b.function(n, next)
@@ -163,6 +165,9 @@ func (b *graphBuilder) assignAll(targets []syntax.Expr, value syntax.Expr) {
 	}
 	result := b.value(value)
 	for _, target := range targets {
+		if _, unpacks := elementsOf(target); unpacks {
+			result = b.drain(b.site, result)
+		}
 		b.assign(target, result)
 	}
 }
@@ -176,14 +181,17 @@ func (b *graphBuilder) loopBody(loop syntax.Stmt, body []syntax.Stmt, after *jun
 
 // enter adds a routine, whose body gives its first location.
 func (b *graphBuilder) enter(node syntax.Node, params []*syntax.Param, body func() *junction) *routine {
-	r := &routine{line: b.file.Line(node.Range().Start), params: params, isMethod: b.inClass, returns: anyOf(), raises: anyOf()}
+	r := &routine{line: b.file.Line(node.Range().Start), params: params, isMethod: b.inClass, entry: anyOf(), returns: anyOf(), raises: anyOf()}
+	if b.resolution.IsGenerator(b.resolution.ScopeOf(node)) {
+		r.generator = &routine{line: r.line, isGenerator: true, entry: r.entry, returns: r.returns, raises: r.raises}
+	}
 	for _, param := range params {
 		b.flow(b.value(param.Default), b.named(&param.Name))
 	}
 	_, r.isClass = node.(*syntax.ClassDef)
 	outerWays, outer, site, inClass := b.ways, b.routine, b.site, b.inClass
 	b.ways, b.routine, b.inClass, b.routines = ways{raises: r.raises, returns: r.returns}, r, r.isClass, append(b.routines, r)
-	r.entry = body().line
+	r.entry.line = body().line // 0 if it has no statement
 	b.ways, b.routine, b.site, b.inClass = outerWays, outer, site, inClass
 	return r
 }
@@ -253,6 +261,7 @@ func taken(way *junction) *junction {
 
 func (b *graphBuilder) try(n *syntax.Try, next *junction) {
 	s, outer := b.begin(n, "try"), b.ways
+	b.handles = true
 	if len(n.Finally) == 0 {
 		s.next(b.handled(n, next))
 		return
@@ -304,6 +313,7 @@ func (b *graphBuilder) handled(n *syntax.Try, next *junction) *junction {
 
 func (b *graphBuilder) with(n *syntax.With, next *junction) {
 	s, outer := b.fallible(n, "with"), b.raises
+	b.handles = true
 	for _, item := range n.Items {
 		b.assign(item.Target, b.value(item.Context))
 	}

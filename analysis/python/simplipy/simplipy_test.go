@@ -158,6 +158,7 @@ func TestGraphs(t *testing.T) {
 		{"a builtin around a call", "def f():\n return 1\nprint(f())\npass\n", "ret", "2 ret 4"},
 		{"one return leads into the next call", "def f():\n return 1\ndef g(x):\n return x\ng(f())\n", "ret", "2 ret 4, 2 ret 6, 4 ret 6"},
 		{"an inherited initializer", "class A:\n def __init__(self):\n  pass\nclass B(A):\n pass\nB()\n", "call", "1 call 2, 4 call 5, 6 call 3"},
+		{"a generator runs where it is used", "def g():\n yield 1\n yield 2\n pass\nx = g()\nfor i in x:\n pass\n", "call", "6 call 2, 6 call 3, 6 call 4"},
 		{"err leads to the handler", "try:\n x = 1\nexcept A:\n y = 2\n", "err", "2 err 3, 3 err 5, 4 err 5"},
 		{"and to a caller's", "def f():\n raise E\ntry:\n f()\nexcept:\n pass\n", "err", "2 err 5, 4 err 5"},
 		{"break and continue", "while x:\n if y:\n  break\n continue\npass\n", "next", "3 next 5, 4 next 1, 5 next 6"},

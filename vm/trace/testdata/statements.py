@@ -45,5 +45,16 @@ match table:
         pass
     case {"half": found} if found(4) == 2:
         print("found")
+
+def countdown(n):
+    while n:
+        yield n
+        n -= 1
+    print("lift-off")
+
+for count in countdown(2):
+    print(count)
+lazy = countdown(3)
+print(next(lazy), sum(lazy))
 divide(1, 0)
 print("not reached")
