@@ -7,7 +7,6 @@ import (
 	"os"
 	"runtime"
 	"testing"
-	"time"
 
 	"notional/internal/lsptest"
 	"notional/lsp"
