@@ -139,8 +139,13 @@ func (m *memory) slot(at int, name string, value vm.Value, queue *[]vm.Value) sl
 	return shown
 }
 
+// signature only hints at the parameters that are not plainly positional, as languages write those each in their own way.
 func signature(code *vm.Code) string {
-	return view.Clip(code.Name+"("+strings.Join(code.Parameters, ", ")+")", valueWidth)
+	parameters := slices.Clone(code.Parameters[:min(code.Positional, len(code.Parameters))])
+	if len(parameters) < len(code.Parameters) {
+		parameters = append(parameters, "…")
+	}
+	return view.Clip(code.Name+"("+strings.Join(parameters, ", ")+")", valueWidth)
 }
 
 func (m *memory) addObject(value vm.Value) {

@@ -30,6 +30,7 @@ type picture struct {
 	Environments []environment `json:"environments"`
 	Objects      []object      `json:"objects"`
 	Y            []string      `json:"y,omitempty"`
+	Temporaries  []string      `json:"temporaries,omitempty"`
 	Ending       *ending       `json:"ending,omitempty"`
 	view.Story
 }
@@ -116,7 +117,7 @@ func (c *camera) memory() (m *memory, depths []int) {
 	return memoryOf(v, frames, drawn), depths
 }
 
-func (c *camera) picture(story view.Story) *picture {
+func (c *camera) picture(size debug.Size, story view.Story) *picture {
 	s := c.session
 	m, depths := c.memory()
 	taken := &picture{At: momentOf(s.Now()), Frames: []frame{}, Environments: m.environments, Objects: m.objects, Y: s.Y(valueWidth), Story: story}
@@ -124,6 +125,11 @@ func (c *camera) picture(story view.Story) *picture {
 		f := m.frames[len(m.frames)-1-depth]
 		at := s.View.FrameState(f, s.Clause(f))
 		taken.Frames = append(taken.Frames, frame{at.Name, depth, at.Env, c.number(f.Code.File), at.Line, at.Column, at.EndLine, at.EndColumn, at.Label})
+	}
+	if size >= debug.Label && len(m.frames) > 0 {
+		for _, held := range s.View.Temporaries(m.frames[0]) {
+			taken.Temporaries = append(taken.Temporaries, held.Name+" = "+brief(s.View, held.Value))
+		}
 	}
 	return taken
 }

@@ -71,11 +71,11 @@ func Record(s *debug.Session, size debug.Size, steps int, grapher Grapher) Saved
 			return false
 		}
 		printedInAll += len(printed)
-		r.add(c.picture(story), printed)
+		r.add(c.picture(size, story), printed)
 		return true
 	})
 	if r.Chronicle.Full = r.Chronicle.Full || end == nil; !r.Chronicle.Full || len(r.Shots) == 0 {
-		last, output := c.picture(s.Story(size)), s.Output()
+		last, output := c.picture(size, s.Story(size)), s.Output()
 		last.Ending = end
 		r.add(last, output[min(printedInAll, len(output)):])
 	}

@@ -90,7 +90,7 @@ func (n *Narrator) Start() {
 	case clause.Directive == vm.CallMagic && len(clause.Args) > 0 && (clause.Target.Place != vm.Temporary || clause.Site != nil):
 		n.object = Operand(f, &clause.Args[0])
 	}
-	if n.view.serial(n.object) == 0 {
+	if n.view.serial(n.object) == 0 || n.view.Describe(n.object).Kind == Generator { // its own frame tells of a generator
 		n.object = vm.Value{}
 	} else {
 		n.before = n.fingerprint(n.object)

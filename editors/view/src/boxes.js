@@ -15,6 +15,8 @@ import { button, classes, counted, make, titleOf } from './dom.js';
 /** @typedef {{painter: Painter, box: Box}} Sketch */
 
 const foldedFirst = 10;
+/** Fewer are shown of a long row of references, as each brings a box. */
+const foldedReferences = 4;
 const foldedLast = 2;
 const foldedBindings = 30;
 const foldedGrid = 8;
@@ -38,7 +40,7 @@ function dotFor({ box }, link) {
 /** @param {Slot} slot */
 function inlineValue({ name, text, ref, code, opaque }) {
   if (code) return make('span', 'value code', make('i', '', 'ƒ '), text.startsWith(`${name}(`) ? text.slice(name.length) : text);
-  const kind = text === '⊥' ? 'unbound' : opaque || ref ? 'opaque' : /^b?['"]/.test(text) ? 'string' : /^-?\d/.test(text) ? 'number' : 'keyword';
+  const kind = text === '⊥' ? 'unbound' : opaque || ref ? 'opaque' : /^b?['"]/.test(text) ? 'string' : /^-?\d/.test(text) ? 'number' : /^\w+$/.test(text) ? 'keyword' : '';
   return make('span', `value ${kind}`, text);
 }
 
@@ -102,7 +104,8 @@ function foldButton({ painter, box }, foldable, text) {
 function foldedSlots(sketch, slots, end) {
   const { box, painter } = sketch;
   const unfolded = painter.unfolded.has(box.key);
-  const first = box.environment ? foldedBindings : foldedFirst;
+  const bulky = end > foldedFirst + foldedLast && slots.every(({ ref, code }) => ref && !code);
+  const first = box.environment ? foldedBindings : bulky ? foldedReferences : foldedFirst;
   /** @type {(slot: Slot, index: number) => boolean} */
   const alwaysShown = (slot, index) => index < first || slot.at >= end - foldedLast;
   const foldable = !slots.every(alwaysShown);

@@ -67,6 +67,7 @@ export class Controls {
     if (!numbered) position = index < chronicle.steps.length ? `Step ${counted(index)} of ${counted(chronicle.steps.length)}+` : position.replace('Step', 'Clause');
     this.sight = sight;
     byId('position').textContent = position;
+    byId('position').style.minWidth = `${position.length + counted(high).length - counted(value).length - 1}ch`; // or the timeline would shift under a drag
     Object.assign(timeline, { min: low, max: high, disabled: status === 'ended' }, this.dragging ? {} : { value });
     timeline.setAttribute('aria-valuetext', position);
     timeline.style.setProperty('--share', `${(100 * (timeline.valueAsNumber - low)) / (high - low || 1)}%`);

@@ -5,7 +5,8 @@ import { colouredLine, fileOf } from './source.js';
 
 const nodeHeight = 26;
 const nodePitch = 46;
-const laneWidth = 15;
+const laneWidth = 11;
+const mostLanes = 16;
 const mostNodes = 300;
 
 /** @typedef {Edge & {low: number, high: number, lane: number, taken: boolean}} Arc Low and high are rows. */
@@ -22,7 +23,7 @@ function assignLanes(arcs) {
     arc.lane = free < 0 ? lanes.push([]) - 1 : free;
     lanes[arc.lane]?.push(arc);
   }
-  return lanes.length;
+  return Math.min(lanes.length, mostLanes);
 }
 
 /** @param {Arc} arc */
@@ -37,7 +38,7 @@ function sideArc(arc, x, side) {
   const downward = arc.to > arc.from;
   const [fromRow, toRow] = downward ? [arc.low, arc.high] : [arc.high, arc.low];
   const [from, to] = [fromRow * nodePitch + nodeHeight - 7, toRow * nodePitch + 8];
-  const far = x + side * (38 + arc.lane * laneWidth);
+  const far = x + side * (38 + (arc.lane % mostLanes) * laneWidth);
   const bend = Math.sign(to - from) * Math.min(12, Math.abs(to - from) / 2);
   const path = `M${x} ${from}H${far - side * 12}Q${far} ${from} ${far} ${from + bend}V${to - bend}Q${far} ${to} ${far - side * 12} ${to}H${x + side * 7}`;
   const label = arc.kind !== 'next' && shape('text', { x: x + side * 4, y: from + 12, 'text-anchor': side < 0 ? 'end' : 'start', class: arcClass(arc) }, arc.kind);
@@ -70,11 +71,11 @@ export function showFlow(sight) {
     const rows = [lines.indexOf(edge.from), lines.indexOf(edge.to)];
     const taken = edge.from === from && edge.to === here && (edge.kind === 'err') === Boolean(picture.ending?.failure) && (from !== here || sight.size === 'line');
     return rows.includes(-1) || (edge.kind === 'err' && !taken) ? [] : [{ ...edge, low: Math.min(...rows), high: Math.max(...rows), lane: 0, taken }];
-  });
+  }).sort((first, second) => Number(first.taken) - Number(second.taken));
   const far = arcs.filter(({ kind }) => kind === 'call' || kind === 'ret');
   const straight = arcs.filter((arc) => !far.includes(arc) && arc.to > arc.from && arc.high === arc.low + 1);
   const jumps = arcs.filter((arc) => !far.includes(arc) && !straight.includes(arc));
-  const [left, right] = [32 + laneWidth * assignLanes(jumps), 32 + laneWidth * assignLanes(far)];
+  const [left, right] = [30 + laneWidth * assignLanes(jumps), 30 + laneWidth * assignLanes(far)];
   const width = Math.max(200, Math.min(420, pane.offsetWidth - left - right - 48));
   const nodes = lines.map((line) => {
     const text = line === end ? [make('i', '', 'end')] : colouredLine(file, line);

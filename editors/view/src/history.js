@@ -100,15 +100,15 @@ export function showDiagram(sight, order) {
   const tree = nestedLists(children, (scope) => {
     const rows = [...(bindings.get(scope.key) ?? [])].flatMap(([name, values]) => {
       const shown = values.slice(-mostValues).map((value) => {
-        const text = make(value === values.at(-1) ? 'span' : 's', '', value.text);
-        return button(classes({ past: true, changed: value.number === sight.index }), `Bound by step ${value.number}\nClick to go there`, () => order({ do: 'goto', at: value.at }), text, make('sup', '', String(value.number)));
+        const text = make(value === values.at(-1) ? 'span' : 's', '', value.text.replace(/^<function (?:\S*\.)?([^(]*)\(.*?( @\d+)?$/, 'ƒ $1$2'));
+        return button(classes({ past: true, changed: value.number === sight.index }), `Bound by step ${value.number}\nClick to go there`, () => order({ do: 'goto', at: value.at }), make('small', '', String(value.number)), text);
       });
       return [make('span', 'name', name), make('span', 'values', values.length > mostValues && make('span', 'fold', `${counted(values.length - mostValues)} earlier …`), ...shown)];
     });
-    const running = scope.key === sight.picture.frames[0]?.env;
+    const running = !sight.picture.ending && scope.key === sight.picture.frames[0]?.env;
     const head = make('div', 'head', make('b', '', titleOf(scope)), running && make('span', 'state', '▶'));
     return make('div', classes({ box: true, environment: true, running }), head, rows.length > 0 && make('div', 'ledger', ...rows));
   });
-  fill(pane, [...remarks, make('div', 'outline', tree)]);
+  fill(pane, [...remarks, make('p', 'remark past-key', make('small', '', '3'), 'is the step that made a binding; ', make('s', '', 'struck out'), ' once replaced.'), make('div', 'outline', tree)]);
   reveal(pane, pane.querySelector('.changed') ?? pane.querySelector('.running'));
 }

@@ -35,7 +35,8 @@ export class MemoryView {
     }
     this.sight = sight;
     this.draw(sight.picture);
-    reveal(byId('memory'), byId('canvas').querySelector('.environment .changed') ?? byId('canvas').querySelector('.running'));
+    const news = ['.environment .changed', '.object.changed', '.running'].map((selector) => byId('canvas').querySelector(selector));
+    reveal(byId('memory'), news.find(Boolean));
   }
 
   /**

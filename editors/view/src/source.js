@@ -105,10 +105,12 @@ export function showClauses(sight) {
   const at = file.clauses.findIndex(({ label }) => label === top?.label);
   const first = Math.max(0, Math.floor((at < 0 ? file.clauses.length : at) / around - 1) * around);
   const rows = file.clauses.slice(first, first + 3 * around).map(({ label, line, depth, text }) =>
-    make('div', classes({ row: true, next: label === top?.label, sibling: line === top?.line }), make('span', 'gutter', String(line)), make('span', 'text', '  '.repeat(depth) + text)),
+    make('div', classes({ row: true, next: label === top?.label, sibling: line === top?.line }), make('span', 'text', ' ' + '  '.repeat(depth) + text)),
   );
   fill(byId('clauses'), rows);
   const items = sight.picture.y ?? [];
   fill(byId('y'), [make('b', '', 'Y'), ...items.map((item) => make('code', '', item)), items.length === 0 && make('i', '', 'empty')]);
+  const held = sight.picture.temporaries ?? [];
+  fill(byId('temporaries'), [make('b', '', 'Temporaries'), ...held.map((text) => make('code', '', text)), held.length === 0 && make('i', '', 'none')]);
   reveal(byId('clauses'), rows[at - first]);
 }

@@ -61,6 +61,7 @@ interface Picture {
   environments: Environment[];
   objects: HeapObject[];
   y?: string[];
+  temporaries?: string[];
   ending?: { failure?: string };
   narration?: string;
   changes?: Change[];
