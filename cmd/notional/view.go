@@ -95,7 +95,7 @@ func (s *viewSettings) save(command *cobra.Command, args []string, size debug.Si
 		return err
 	}
 	defer system.Flush()
-	session, err := debug.New(m, loaded, debug.Options{StopAtEnd: true})
+	session, err := page.NewSession(m, loaded, nil)
 	if err != nil {
 		return err
 	}

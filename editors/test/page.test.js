@@ -30,6 +30,7 @@ function write(name, text) {
 /** A tab that fails the test if its page throws, breaks its policy, or asks for any other address. */
 async function open(t, url, prepare) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page.setDefaultTimeout(20_000);
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => /Content Security/.test(message.text()) && faults.push(message.text()));
@@ -180,7 +181,7 @@ for (const [host, show] of Object.entries({ browser: inBrowser, webview: inWebvi
     await sees(page, '#position', 'Step 0');
     for (const line of [2, 3, 4, 5]) assert.equal(await session.lineAfter(() => session.request('next')), line);
     await sees(page, '.running .state', 'line 5');
-    await sees(page, '.object .changed', '2');
+    await sees(page, '.object.changed', 'list');
     assert.equal(await session.lineAfter(() => slot(page, '0', 'n').click()), 3);
     await sees(page, '#position', 'Step 3');
     assert.equal(await session.lineAfter(() => page.locator('#timeline').fill('1')), 2);

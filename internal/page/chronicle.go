@@ -28,7 +28,7 @@ type chronicle struct {
 	size   debug.Size
 	most   int
 	labels int
-	known  map[string]int // the index of each of Scopes
+	known  map[string]int // the index in Scopes of the latest with each key
 }
 
 type step struct {
@@ -46,6 +46,8 @@ type scope struct {
 	Caller string `json:"caller,omitempty"`
 	Ended  int64  `json:"ended,omitempty"`
 	Result string `json:"result,omitempty"`
+
+	block *vm.Scope // blocks that follow each other in one call have the same Key
 }
 
 func newChronicle(size debug.Size, most int) *chronicle {
@@ -80,10 +82,10 @@ func (c *chronicle) extend(s *debug.Session, keep func(story view.Story, printed
 func (c *chronicle) noteCall(s *debug.Session) {
 	v, f := s.View, s.Top()
 	for env := v.Environment(f); env != nil; env = env.Parent {
-		if _, seen := c.known[env.Key()]; seen {
-			break
+		if index, seen := c.known[env.Key()]; seen && (env.Block == 0 || c.Scopes[index].block == env.Scope) {
+			continue
 		}
-		entry := scope{Key: env.Key(), Name: env.Name, Began: s.Step()}
+		entry := scope{Key: env.Key(), Name: env.Name, Began: s.Step(), block: env.Scope}
 		if env.Parent != nil {
 			entry.Parent = env.Parent.Key()
 		}

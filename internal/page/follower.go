@@ -161,7 +161,7 @@ func (f *Follower) chronicle(s *debug.Session, size debug.Size) *chronicle {
 
 func (f *Follower) show(size debug.Size, status Status, story view.Story) {
 	s, c := f.session, f.chronicles[size]
-	now := scene{Picture: f.picture(size, story), Output: tail(s.Output()), Size: size.String(), Notice: f.notice}
+	now := scene{Picture: f.picture(size, story), Output: tail(s.ShownOutput()), Size: size.String(), Notice: f.notice}
 	now.Picture.Ending = endingOf(s.Stop())
 	f.finished, f.notice = f.finished || now.Picture.Ending != nil, ""
 	now.First, now.Latest = s.Extent()

@@ -17,7 +17,8 @@ const (
 	mostBindings = 200
 	firstFew     = 10 // of an object's children, which the page shows unfolded
 	lastFew      = 2  // of a long sequence, where it grows
-	gridSide     = 16
+	gridSide     = 10
+	deepestValue = 2 // of values drawn inside each other
 	valueWidth   = 60
 )
 
@@ -52,6 +53,8 @@ type slot struct {
 	// Code marks a function that closes over nothing but globals, and so needs no box. Opaque marks a builtin.
 	Code   bool `json:"code,omitempty"`
 	Opaque bool `json:"opaque,omitempty"`
+	// Value is set for a compound value without identity, such as a matrix, which is drawn in place.
+	Value *object `json:"value,omitempty"`
 }
 
 // memory is what some frames lead to. Unlike view.Heap it follows only the children that it shows, so
@@ -64,7 +67,7 @@ type memory struct {
 	envs         map[string]*view.Environment
 	values       map[int]vm.Value
 	near, far    []vm.Value // yet to be drawn; the far ones are behind a fold
-	slots        int
+	slots, depth int
 }
 
 func memoryOf(v *view.View, frames, drawn []*vm.Frame) *memory {
@@ -128,13 +131,20 @@ func (m *memory) slot(at int, name string, value vm.Value, queue *[]vm.Value) sl
 	if !value.IsBound() {
 		return shown
 	}
-	kind := m.view.Describe(value).Kind
+	facts := m.view.Describe(value)
+	kind := facts.Kind
 	shown.Text, shown.Ref, shown.Opaque = m.view.Summary(value, valueWidth, nil), m.view.ID(value), kind == view.Opaque
 	if closure, isClosure := value.Object().(*vm.Closure); isClosure && kind == view.Function {
 		shown.Text, shown.Code = signature(closure.Code), m.view.Closed(closure).Globals != nil
 	}
 	if shown.Ref != 0 && !shown.Code {
 		*queue = append(*queue, value)
+	} else if shown.Ref == 0 && facts.Named+facts.Indexed > 0 && !shown.Opaque && m.depth < deepestValue && m.slots < mostSlots {
+		m.depth++
+		if inPlace := m.object(value); inPlace.Kind != view.Record || slices.ContainsFunc(inPlace.Slots, func(s slot) bool { return s.Attribute }) {
+			shown.Value = &inPlace
+		}
+		m.depth--
 	}
 	return shown
 }
@@ -149,13 +159,15 @@ func signature(code *vm.Code) string {
 }
 
 func (m *memory) addObject(value vm.Value) {
-	id := m.view.ID(value)
-	if m.values[id].IsBound() {
-		return
+	if id := m.view.ID(value); !m.values[id].IsBound() {
+		m.values[id] = value
+		m.objects = append(m.objects, m.object(value))
 	}
-	m.values[id] = value
+}
+
+func (m *memory) object(value vm.Value) object {
 	facts := m.view.Describe(value)
-	shown := object{ID: id, Type: facts.Type, Kind: facts.Kind, Size: facts.Named + facts.Indexed, Rows: facts.Rows, Columns: facts.Columns, Slots: []slot{}}
+	shown := object{ID: m.view.ID(value), Type: facts.Type, Kind: facts.Kind, Size: facts.Named + facts.Indexed, Rows: facts.Rows, Columns: facts.Columns, Slots: []slot{}}
 	switch made := value.Object().(type) {
 	case *vm.Closure:
 		shown.Text = signature(made.Code)
@@ -183,7 +195,7 @@ func (m *memory) addObject(value vm.Value) {
 		m.addChildren(&shown, value, 0, count)
 	}
 	m.slots += len(shown.Slots)
-	m.objects = append(m.objects, shown)
+	return shown
 }
 
 func (m *memory) addChildren(parent *object, value vm.Value, from, count int) {

@@ -85,7 +85,7 @@ type unpacked struct {
 func record(t *testing.T, text string, size debug.Size, steps int) (Saved, unpacked) {
 	t.Helper()
 	m, program := load(t, text, strings.NewReader("Ada\n"))
-	session, err := debug.New(m, program, debug.Options{StopAtEnd: true})
+	session, err := NewSession(m, program, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -123,6 +123,9 @@ func TestARecordingHasTheStopsOfTheDebugger(t *testing.T) {
 			saved, run := record(t, varied, size, DefaultSteps)
 			p, printed := play(t, varied, size), ""
 			for _, shot := range run.Shots {
+				if shot.Ending != nil && size == debug.Microcode {
+					p.do(Query{Do: "end"}) // a recording leaves out the commands that pop the last frame
+				}
 				live := p.Scene.Picture
 				printed += shot.Printed
 				equal(t, []any{shot.At, shot.Frames, shot.Y, shot.Ending, printed}, []any{live.At, live.Frames, live.Y, live.Ending, p.Scene.Output})

@@ -39,6 +39,22 @@ func (k *Keyboard) Read(into []byte) (int, error) {
 	return count, nil
 }
 
+// echo is a host that writes out what it reads, as a terminal would.
+type echo struct{ vm.Host }
+
+func (e echo) ReadLine() (string, error) {
+	line, err := e.Host.ReadLine()
+	e.Write(vm.Stdout, line)
+	return line, err
+}
+
+// NewSession starts a program that only a page will show.
+func NewSession(m *vm.Machine, program vm.Program, attend func()) (*debug.Session, error) {
+	session, err := debug.New(m, program, debug.Options{StopAtEnd: true, Attend: attend})
+	m.Host = echo{m.Host} // outside the session's log, so that a replay echoes too
+	return session, err
+}
+
 // Player is a session that only pages move. Any goroutine may use it.
 type Player struct {
 	*Follower
@@ -56,7 +72,7 @@ type Player struct {
 func NewPlayer(m *vm.Machine, program vm.Program, keyboard *Keyboard, size debug.Size, grapher Grapher) (*Player, error) {
 	p := &Player{Follower: NewFollower(grapher), keyboard: keyboard, size: size}
 	var err error
-	if p.Session, err = debug.New(m, program, debug.Options{StopAtEnd: true, Attend: p.look}); err != nil {
+	if p.Session, err = NewSession(m, program, p.look); err != nil {
 		return nil, err
 	}
 	p.chronicle(p.Session, size)

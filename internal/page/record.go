@@ -75,7 +75,7 @@ func Record(s *debug.Session, size debug.Size, steps int, grapher Grapher) Saved
 		return true
 	})
 	if r.Chronicle.Full = r.Chronicle.Full || end == nil; !r.Chronicle.Full || len(r.Shots) == 0 {
-		last, output := c.picture(size, s.Story(size)), s.Output()
+		last, output := c.picture(size, s.Story(size)), s.ShownOutput()
 		last.Ending = end
 		r.add(last, output[min(printedInAll, len(output)):])
 	}

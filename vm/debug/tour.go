@@ -43,21 +43,23 @@ func (s *Session) Tour(size Size, after *Moment, guide Guide) bool {
 
 func (s *Session) guide(size Size, after *Moment, until Moment, guide Guide) bool {
 	narrator, written, observed, told := s.View.Narrator(), s.history.Written(), s.now.Step, s.now.Step
+	narrated := written // the output that stories have told of; a command has none
 	tell := func(at Moment) bool {
 		printed, story := s.history.OutputSince(written), view.Story{}
+		written = s.history.Written()
 		switch {
 		case at.isCommand():
-			return guide.Stop(s.commandStory(), "")
+			return guide.Stop(s.commandStory(), printed)
 		case after == nil:
 			narrator.Story()
 			story.Narration = beginning
 		case at.Step == told:
 			story = narrator.Starting()
 		default:
-			narrator.Printed(printed)
+			narrator.Printed(s.history.OutputSince(narrated))
 			story = narrator.Story()
 		}
-		written, told, after = s.history.Written(), at.Step, &at
+		narrated, told, after = written, at.Step, &at
 		return guide.Stop(story, printed)
 	}
 	willing := true
@@ -83,6 +85,14 @@ func (s *Session) guide(size Size, after *Moment, until Moment, guide Guide) boo
 
 // Busy reports whether the session has been paused inside a builtin or a wait.
 func (s *Session) Busy() bool { return s.now.Part == busyPart }
+
+// ShownOutput is Output, except that at an uncaught error it includes what was written as the stack unwound.
+func (s *Session) ShownOutput() string {
+	if s.stop.Reason == Uncaught {
+		return s.history.WholeOutput()
+	}
+	return s.Output()
+}
 
 // Top is the machine's top frame, which for a Guide is the learner's.
 func (s *Session) Top() *vm.Frame { return s.machine.Top }

@@ -241,6 +241,9 @@ func (h *History) Save() (restore func()) {
 // Output is what the program has written up to the present, on both streams, as far as it is kept.
 func (h *History) Output() string { return h.OutputSince(0) }
 
+// WholeOutput is Output at the latest step that the run has reached.
+func (h *History) WholeOutput() string { return string(h.log.output) }
+
 // Written counts the bytes of all output up to the present.
 func (h *History) Written() int64 { return h.log.cursor.written }
 

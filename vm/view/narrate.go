@@ -45,6 +45,7 @@ type Narrator struct {
 	from    int32    // the line where the step began
 	branch  string   // what that clause decides, if it is a branch
 	object  vm.Value // what it may change
+	key     vm.Value // where in it
 	before  string   // the summary of that
 	phrases []phrase
 	changes []Change
@@ -89,6 +90,9 @@ func (n *Narrator) Start() {
 		n.object = *f.Temporary(clause.Args[0].Index + 1)
 	case clause.Directive == vm.CallMagic && len(clause.Args) > 0 && (clause.Target.Place != vm.Temporary || clause.Site != nil):
 		n.object = Operand(f, &clause.Args[0])
+	}
+	if n.key = (vm.Value{}); clause.Magic != nil && clause.Magic.Primitive == vm.SetIndex {
+		n.key = Operand(f, &clause.Args[1])
 	}
 	if n.view.serial(n.object) == 0 || n.view.Describe(n.object).Kind == Generator { // its own frame tells of a generator
 		n.object = vm.Value{}
@@ -161,9 +165,22 @@ func (n *Narrator) noteMutation() {
 	change := Change{Object: n.view.ID(n.object), Text: n.view.Summary(n.object, narratedWidth, nil)}
 	if n.begun.Site != nil {
 		change.Name = n.begun.Site.Name
+	} else if stores {
+		change.Name = n.storedAt()
 	}
 	n.note(change)
 	n.say("@"+strconv.Itoa(change.Object), fmt.Sprintf("%s changes %s in place, to %s", n.text, n.view.Noun(n.object), change.Text), false)
+}
+
+// storedAt is the Label of the element or entry that the last clause stored into, if that is plain to see.
+func (n *Narrator) storedAt() string {
+	switch facts := n.view.Describe(n.object); {
+	case facts.Kind == Mapping && n.key.IsBound():
+		return n.view.Label(Child{Key: n.key})
+	case facts.Kind == Sequence && n.key.IsInt() && facts.Indexed > 0:
+		return n.view.Label(Child{Index: (int(n.key.Int()) + facts.Indexed) % facts.Indexed})
+	}
+	return ""
 }
 
 func (n *Narrator) noteEntry(f *vm.Frame) {

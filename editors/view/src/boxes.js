@@ -5,7 +5,7 @@ import { button, classes, counted, make, titleOf } from './dom.js';
  * @typedef {object} Painter
  * @property {Picture} picture
  * @property {Map<number, HeapObject>} objects
- * @property {Map<number, HeapObject>} before the objects one step earlier, if known
+ * @property {{objects: Map<number, HeapObject>, environments: Environment[]}} before what there was one step earlier, if that is known
  * @property {Map<string, string[]>} branches by type of a tree's nodes, the fields that lead down
  * @property {Set<string>} unfolded
  * @property {(key: string) => void} toggle
@@ -19,7 +19,6 @@ const foldedFirst = 10;
 const foldedReferences = 4;
 const foldedLast = 2;
 const foldedBindings = 30;
-const foldedGrid = 8;
 
 /** @param {number | undefined} id */
 export const objectKey = (id) => `@${id}`;
@@ -44,6 +43,26 @@ function inlineValue({ name, text, ref, code, opaque }) {
   return make('span', `value ${kind}`, text);
 }
 
+/** @param {HeapObject} object */
+const extentOf = ({ kind, rows = 0, columns = 0, size }) => (kind === 'grid' ? `${rows}×${columns}` : size > foldedFirst + foldedLast && `${counted(size)} items`);
+
+/**
+ * A grid, or any value that is drawn in place. It is all one thing to click on.
+ * @param {HeapObject} object
+ * @param {HeapObject | undefined} earlier
+ * @returns {HTMLElement}
+ */
+function table({ kind, slots, size, columns = 1 }, earlier) {
+  const cells = slots.flatMap((slot) => {
+    const old = earlier?.slots.find(({ name }) => name === slot.name);
+    const cell = make('span', classes({ cell: true, changed: earlier && old?.text !== slot.text }), slot.value ? table(slot.value, old?.value) : inlineValue(slot));
+    return kind === 'grid' ? [cell] : [make('span', 'cell name', slot.name), cell];
+  });
+  const element = make('span', `table ${kind}`, ...cells, slots.length < size && make('span', 'fold', `… ${counted(size - slots.length)} more`));
+  element.style.gridTemplateColumns = `repeat(${kind === 'grid' ? slots.filter(({ at }) => at < columns).length : 2}, auto)`;
+  return element;
+}
+
 /**
  * @param {Sketch} sketch
  * @param {Slot} slot
@@ -51,8 +70,8 @@ function inlineValue({ name, text, ref, code, opaque }) {
 function hasChanged({ painter, box: { environment, object } }, slot) {
   const changes = painter.picture.changes ?? [];
   if (environment) return changes.some(({ env, name }) => env === environment.key && name === slot.name);
-  const earlier = object && painter.before.get(object.id);
-  if (!earlier) return changes.some((change) => change.object === object?.id && change.name === slot.name);
+  const earlier = object && painter.before.objects.get(object.id);
+  if (!earlier) return changes.some((change) => change.object === object?.id && change.name === (slot.attribute ? slot.name : `[${slot.name}]`));
   const old = earlier.slots.find(object.kind === 'set' ? ({ text }) => text === slot.text : ({ name }) => name === slot.name);
   return old ? (old.ref ?? old.text) !== (slot.ref ?? slot.text) : slot.at >= earlier.size || earlier.slots.length === earlier.size;
 }
@@ -69,14 +88,15 @@ function slotButton(sketch, slot, heading = 'right') {
   const methodsOnly = target?.kind === 'class' && target.slots.every(({ code }) => code);
   let value = inlineValue(slot);
   if (methodsOnly) value = make('span', 'value code', make('i', '', 'class'), className(target) !== slot.name && ` ${className(target)}`);
+  else if (slot.value) value = table(slot.value, painter.before.environments.find(({ key }) => key === box.key)?.slots.find(({ name }) => name === slot.name)?.value);
   else if (target) value = make('span', 'value link', dotFor(sketch, { to: objectKey(slot.ref), name: slot.name, heading, changed }));
-  const nameless = !slot.attribute && (box.object?.kind === 'set' || box.object?.kind === 'grid');
+  const nameless = !slot.attribute && box.object?.kind === 'set';
   const reading = `${slot.name} = ${slot.text === '⊥' ? '⊥ (no value yet)' : slot.text}${slot.ref ? ` @${slot.ref}` : ''}`;
   /** @type {Query} */
   const query = { do: 'last', env: box.environment?.key, object: box.object?.id, name: slot.name, position: slot.at };
   const methods = methodsOnly ? target.slots.map(({ text }) => `  ${text}`) : [];
-  const name = !nameless && make('span', 'name', slot.name);
-  const element = button(classes({ slot: true, changed }), [reading, ...methods, 'Click to go to its last change'].join('\n'), () => painter.order(query), name, value);
+  const name = !nameless && make('span', 'name', slot.name, slot.value && make('span', 'id', ` ${extentOf(slot.value) || slot.value.type}`));
+  const element = button(classes({ slot: true, changed, compound: slot.value }), [reading, ...methods, 'Click to go to its last change'].join('\n'), () => painter.order(query), name, value);
   element.setAttribute('aria-label', reading + (changed ? ', just changed' : ''));
   element.dataset.focus = `${box.key} ${slot.name}`;
   return element;
@@ -159,23 +179,6 @@ export function environmentBox(painter, environment) {
  * @param {Sketch} sketch
  * @param {HeapObject} object
  */
-function gridBody(sketch, { slots, rows = 0, columns = 1 }) {
-  const side = sketch.painter.unfolded.has(sketch.box.key) ? Infinity : foldedGrid;
-  /** @param {Slot} slot */
-  const alwaysShown = ({ at }) => at % columns < foldedGrid && at / columns < foldedGrid;
-  const shown = slots.filter((slot) => side > foldedGrid || alwaysShown(slot));
-  const width = shown.filter(({ at }) => at < columns).length;
-  const grid = make('div', 'grid', ...shown.map((slot) => slotButton(sketch, slot)));
-  grid.style.gridTemplateColumns = `repeat(${width}, auto)`;
-  const whole = shown.length === rows * columns;
-  const foldable = !slots.every(alwaysShown);
-  return [grid, (foldable || !whole) && foldButton(sketch, foldable, whole ? 'fold' : `… first ${shown.length / width}×${width} shown`)];
-}
-
-/**
- * @param {Sketch} sketch
- * @param {HeapObject} object
- */
 function objectBody(sketch, object) {
   const { kind, slots, size, env, text } = object;
   const { painter } = sketch;
@@ -186,7 +189,7 @@ function objectBody(sketch, object) {
     return [make('div', 'caption', text), closure, size > 0 && make('div', 'rows', ...foldedSlots(sketch, slots, size))];
   }
   if (size === 0) return [make('span', 'fold', kind === 'record' && !text?.startsWith('<') && !text?.endsWith('()') ? text : 'empty')];
-  if (kind === 'grid') return gridBody(sketch, object);
+  if (kind === 'grid') return [table(object, painter.before.objects.get(object.id))];
   const branches = painter.branches.get(object.type);
   if (branches) {
     const down = slots.filter(({ name }) => branches.includes(name));
@@ -205,7 +208,7 @@ export function objectBox(painter, object) {
   const sketch = newSketch(painter, objectKey(object.id), { object });
   const { element, key } = sketch.box;
   const name = object.kind === 'class' ? `class ${className(object)}` : object.type;
-  const extent = object.kind === 'grid' ? `${object.rows ?? 0}×${object.columns ?? 0}` : object.size > foldedFirst + foldedLast && `${counted(object.size)} items`;
+  const extent = extentOf(object);
   const head = button('head', 'Click to go to its last change', () => painter.order({ do: 'last', object: object.id }), make('b', '', name), extent && make('span', 'id', extent), make('span', 'id last', key));
   head.dataset.focus = key;
   element.append(head, ...objectBody(sketch, object).flatMap((part) => part || []));

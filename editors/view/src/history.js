@@ -19,12 +19,7 @@ function familyOf(sight, scopes, above) {
   const byKey = new Map(begun.map((scope) => [scope.key, scope]));
   const kept = new Set(begun.slice(-mostScopes));
   for (const scope of kept) kept.add(byKey.get(above(scope) ?? '') ?? scope);
-  /** @type {Map<string, Scope[]>} */
-  const children = new Map();
-  for (const scope of begun.filter((candidate) => kept.has(candidate))) {
-    const key = byKey.get(above(scope) ?? '')?.key ?? '';
-    children.set(key, [...(children.get(key) ?? []), scope]);
-  }
+  const children = Map.groupBy(begun.filter((scope) => kept.has(scope)), (scope) => byKey.get(above(scope) ?? '')?.key ?? '');
   const omitted = begun.length - kept.size;
   const remarks = [beyondChronicle(sight), omitted > 0 ? `The earliest ${counted(omitted)} are left out.` : ''].filter(Boolean).map(remark);
   return { children, byKey, remarks, leaves: [...kept].filter(({ key }) => !children.has(key)).length };
@@ -70,10 +65,24 @@ export function showCalls(sight, order) {
 }
 
 /**
+ * Blocks that follow each other in one call share a key. This gives one that tells them apart, at a step of the machine.
+ * @param {Chronicle} chronicle
+ * @returns {(key: string, step: number) => string}
+ */
+function distinctKeys({ scopes }) {
+  const byKey = Map.groupBy(scopes, ({ key }) => key);
+  return (key, step) => {
+    const turn = byKey.get(key)?.findLastIndex(({ began }) => began <= step) ?? 0;
+    return turn > 0 ? `${key} (${turn + 1})` : key;
+  };
+}
+
+/**
  * Every value that each name has had, by environment.
  * @param {Sight} sight
+ * @param {ReturnType<distinctKeys>} distinct
  */
-function bindingsSoFar({ chronicle, picture, index }) {
+function bindingsSoFar({ chronicle, picture, index }, distinct) {
   const steps = chronicle.steps.slice(0, index + 1).filter(({ at }, number) => number < index || compareMoments(at, picture.at) === 0);
   if (steps.length === index && !(chronicle.full && index === chronicle.steps.length)) steps.push(picture);
   /** @type {Map<string, Map<string, {text: string, number: number, at: Moment}[]>>} */
@@ -81,8 +90,9 @@ function bindingsSoFar({ chronicle, picture, index }) {
   steps.forEach(({ at, changes = [] }, number) => {
     for (const { env, name = '', text = '' } of changes) {
       if (env === undefined) continue;
-      const names = environments.get(env) ?? new Map();
-      environments.set(env, names);
+      const key = distinct(env, at[0] - 1);
+      const names = environments.get(key) ?? new Map();
+      environments.set(key, names);
       if (!names.has(name)) names.set(name, []);
       names.get(name).push({ text, number, at });
     }
@@ -95,8 +105,10 @@ function bindingsSoFar({ chronicle, picture, index }) {
  * @param {Order} order
  */
 export function showDiagram(sight, order) {
-  const [pane, bindings] = [byId('diagram'), bindingsSoFar(sight)];
-  const { children, remarks } = familyOf(sight, sight.chronicle.scopes, ({ parent }) => parent);
+  const distinct = distinctKeys(sight.chronicle);
+  const [pane, bindings] = [byId('diagram'), bindingsSoFar(sight, distinct)];
+  const scopes = sight.chronicle.scopes.map((scope) => ({ ...scope, key: distinct(scope.key, scope.began), parent: scope.parent && distinct(scope.parent, scope.began) }));
+  const { children, remarks } = familyOf(sight, scopes, ({ parent }) => parent);
   const tree = nestedLists(children, (scope) => {
     const rows = [...(bindings.get(scope.key) ?? [])].flatMap(([name, values]) => {
       const shown = values.slice(-mostValues).map((value) => {
@@ -105,7 +117,7 @@ export function showDiagram(sight, order) {
       });
       return [make('span', 'name', name), make('span', 'values', values.length > mostValues && make('span', 'fold', `${counted(values.length - mostValues)} earlier …`), ...shown)];
     });
-    const running = !sight.picture.ending && scope.key === sight.picture.frames[0]?.env;
+    const running = !sight.picture.ending && scope.key === distinct(sight.picture.frames[0]?.env ?? '', sight.picture.at[0]);
     const head = make('div', 'head', make('b', '', titleOf(scope)), running && make('span', 'state', '▶'));
     return make('div', classes({ box: true, environment: true, running }), head, rows.length > 0 && make('div', 'ledger', ...rows));
   });

@@ -4,6 +4,7 @@ import { environmentBox, objectBox, objectKey } from './boxes.js';
 import { byId, fill, reveal } from './dom.js';
 import { nestEnvironments, placeObjects, stackEnvironments, treeBranches } from './layout.js';
 
+const arrowLayer = byId('arrows');
 const padding = 20;
 const smallestScale = 0.72;
 
@@ -16,8 +17,8 @@ export class MemoryView {
   widths = { column: 0, whole: 0, pane: 0 };
   /** @type {Sight | undefined} */
   sight;
-  /** @type {HeapObject[]} */
-  before = [];
+  /** @type {Picture | undefined} */
+  before;
   /** @type {{from: Box, link: Link, to: Box, element: Element}[]} */
   arrows = [];
 
@@ -31,7 +32,7 @@ export class MemoryView {
   /** @param {Sight} sight */
   show(sight) {
     if (sight.picture !== this.sight?.picture) {
-      this.before = this.sight && follows(sight, this.sight) ? this.sight.picture.objects : [];
+      this.before = this.sight && follows(sight, this.sight) ? this.sight.picture : undefined;
     }
     this.sight = sight;
     this.draw(sight.picture);
@@ -45,8 +46,9 @@ export class MemoryView {
    */
   boxes(picture) {
     const objects = new Map(picture.objects.map((object) => [object.id, object]));
+    const before = { objects: new Map(this.before?.objects.map((object) => [object.id, object])), environments: this.before?.environments ?? [] };
     const painter = {
-      picture, objects, before: new Map(this.before.map((object) => [object.id, object])), branches: treeBranches(objects), unfolded: this.unfolded, order: this.order,
+      picture, objects, before, branches: treeBranches(objects), unfolded: this.unfolded, order: this.order,
       toggle: (/** @type {string} */ key) => {
         if (!this.unfolded.delete(key)) this.unfolded.add(key);
         this.draw(picture);
@@ -82,7 +84,7 @@ export class MemoryView {
     const narrow = offsetWidth < 600;
     const room = offsetWidth - 2 * padding - 12;
     canvas.style.setProperty('--widest', `${narrow ? 300 : 460}px`);
-    fill(canvas, [...boxes.map(({ element }) => element), byId('arrows')]);
+    fill(canvas, [...boxes.map(({ element }) => element), arrowLayer]);
 
     this.widths.column = Math.max(this.widths.column, narrow ? 160 : 200, ...environments.map(({ x, element }) => x + element.offsetWidth + 1));
     for (const { x, element } of environments) element.style.width = `${this.widths.column - x}px`;
@@ -119,7 +121,7 @@ export class MemoryView {
         this.arrows.push({ from, link, to, element });
       }
     }
-    fill(byId('arrows'), [...parents, ...this.arrows.map(({ element }) => element)]);
+    fill(arrowLayer, [...parents, ...this.arrows.map(({ element }) => element)]);
   }
 
   /**
@@ -130,7 +132,7 @@ export class MemoryView {
     const part = target instanceof Element ? target.closest('.slot, .closure, .box') : null;
     const own = this.arrows.filter(({ link }) => link.dot.closest('.slot, .closure') === part);
     const traced = own.length > 0 ? own : this.arrows.filter(({ to }) => to.element.contains(part));
-    byId('arrows').classList.toggle('tracing', traced.length > 0);
+    arrowLayer.classList.toggle('tracing', traced.length > 0);
     for (const { element, to } of this.arrows) {
       element.classList.toggle('traced', traced.some((arrow) => arrow.element === element));
       to.element.classList.toggle('traced', traced.some((arrow) => arrow.to === to));

@@ -6,7 +6,7 @@ import { byId, classes, fill, make, reveal } from './dom.js';
 // Colouring is only an aid to reading, so one list of words serves all languages.
 const keywords = new Set(
   `and as assert async await break case catch class continue def del elif else elseif end except False finally for from function
-  global goto if import in is lambda let None nonlocal not or otherwise pass raise return switch True try var while with yield`.split(/\s+/),
+  global goto if import in is lambda match None nonlocal not or otherwise pass raise return switch True try var while with yield`.split(/\s+/),
 );
 
 /**
@@ -14,7 +14,7 @@ const keywords = new Set(
  * @returns {Token[][]} by line
  */
 function tokenize({ name, text }) {
-  const comment = /\.m$/i.test(name) ? '%' : /\.aa$/i.test(name) ? '(?:#|//)' : '#';
+  const comment = /\.m$/i.test(name) ? '%' : /\.aa$/i.test(name) ? '//' : '#';
   const string = String.raw`"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|(?<![\w)\].'])[bfr]{0,2}'(?:\\.|[^'\\\n])*'`;
   const pattern = new RegExp(String.raw`(${comment}.*)|(${string})|(\d[\w.]*)|\w+|[^]`, 'g');
   /** @type {Token[][]} */

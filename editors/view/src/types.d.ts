@@ -12,6 +12,8 @@ interface Slot {
   ref?: number;
   code?: boolean;
   opaque?: boolean;
+  /** A value without identity, which is drawn in place. */
+  value?: HeapObject;
 }
 
 interface Environment {
