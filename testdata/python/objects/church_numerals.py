@@ -1,0 +1,10 @@
+zero = lambda f: lambda x: x
+successor = lambda n: lambda f: lambda x: f(n(f)(x))
+plus = lambda m, n: m(successor)(n)
+times = lambda m, n: lambda f: m(n(f))
+show = lambda n: n(lambda k: k + 1)(0)
+two = successor(successor(zero))
+three = plus(two, successor(zero))
+print(show(times(two, three)), show(three(two)), three("<{}>".format)("x"), two.__qualname__)
+Y = lambda f: (lambda x: x(x))(lambda x: f(lambda *a: x(x)(*a)))
+print(Y(lambda fact: lambda n: n * fact(n - 1) if n else 1)(22))
