@@ -140,7 +140,9 @@ func (m *Machine) Start(main *Closure) error {
 }
 
 // Run goes on from the current state until the first frame returns or an error escapes it.
-func (m *Machine) Run() (Value, error) {
+// A fault in notional itself ends it with an *Abort.
+func (m *Machine) Run() (_ Value, err error) {
+	defer m.contain(&err)
 	m.Rearm()
 	return m.run(nil, nil)
 }

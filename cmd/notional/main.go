@@ -27,6 +27,12 @@ const (
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
 func main() {
+	defer func() {
+		if fault := recover(); fault != nil {
+			fmt.Fprintln(os.Stderr, "notional: stopped by a fault in notional itself:", fault)
+			os.Exit(int(statusFailed))
+		}
+	}()
 	err := newRootCommand().Execute()
 	if status, ok := errors.AsType[exitStatus](err); ok {
 		os.Exit(int(status))

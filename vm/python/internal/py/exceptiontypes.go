@@ -1,5 +1,10 @@
 package py
 
+import (
+	"slices"
+	"strings"
+)
+
 // The builtin exception classes. ExceptionType is the class Exception.
 var (
 	BaseException             = builtinException("BaseException", ObjectType)
@@ -80,6 +85,18 @@ func builtinException(name string, bases ...*Type) *Type {
 	typ.layout = typ.MRO[len(typ.MRO)-2]
 	BuiltinExceptions = append(BuiltinExceptions, typ)
 	return typ
+}
+
+// builtinSubclasses lists bool and the builtin exceptions that name typ as a base, by name as CPython has them.
+func builtinSubclasses(typ *Type) []*Type {
+	found := slices.DeleteFunc(append([]*Type{BoolType}, BuiltinExceptions...), func(other *Type) bool { return !slices.Contains(other.Bases, typ) })
+	slices.SortFunc(found, func(a, b *Type) int {
+		if a == ExceptionGroup || b == ExceptionGroup { // it is made after all the others
+			return slices.Index(BuiltinExceptions, a) - slices.Index(BuiltinExceptions, b)
+		}
+		return strings.Compare(a.Name, b.Name)
+	})
+	return found
 }
 
 // NewExceptionType declares an exception class of a module written in Go. Call it from the module's init, not earlier.

@@ -1,7 +1,6 @@
 package py
 
 import (
-	"math/bits"
 	"reflect"
 	"slices"
 
@@ -13,9 +12,10 @@ import (
 
 // mortals are the instances whose __del__ is still to be called, or whose weak references are still to be cleared.
 type mortals struct {
-	waiting  []*vm.Record
-	cells    map[*vm.Record][]*weakCell // of those that have weak references
-	searches uint64
+	waiting []*vm.Record
+	cells   map[*vm.Record][]*weakCell // of those that have weak references
+	// work counts the values that searches have read. Once it passes freeWork, the next waits for the step resumeAt.
+	work, resumeAt int64
 }
 
 // Occasion says which objects are due for their __del__.
@@ -28,23 +28,27 @@ const (
 	Exiting                      // all that are left
 )
 
-// freeSearches is how many searches are made before they are spaced out, to keep a long run's cost linear.
-const freeSearches = 1 << 12
+// Searches are spaced out by what they cost, to keep a long run's cost linear.
+const (
+	freeWork      = 1 << 24 // about half a second
+	workPerObject = 8
+	stepsPerWork  = 8
+)
 
 // Finalize calls __del__ on the objects that are due.
 func (t *Interp) Finalize(occasion Occasion) error {
 	if len(t.mortals.waiting) == 0 || t.Reentries > 0 && occasion != Exiting { // a waiting builtin may hold references that cannot be seen
 		return nil
 	}
-	if occasion == Unreferenced {
-		t.mortals.searches++
-		if count := t.mortals.searches; count > freeSearches && bits.TrailingZeros64(count) < bits.Len64(count)-4 {
-			return nil
-		}
+	if occasion == Unreferenced && t.Steps < t.mortals.resumeAt {
+		return nil
 	}
 	due := slices.Clone(t.mortals.waiting)
 	if occasion != Exiting {
-		due = t.findGarbage(occasion)
+		before := t.mortals.work
+		if due = t.findGarbage(occasion); t.mortals.work > freeWork {
+			t.mortals.resumeAt = t.Steps + (t.mortals.work-before)*stepsPerWork
+		}
 	}
 	isDue := map[*vm.Record]bool{}
 	for _, record := range due {
@@ -77,7 +81,7 @@ func (t *Interp) findGarbage(occasion Occasion) (garbage []*vm.Record) {
 		roots = append(roots, f)
 	}
 	reached, holders := map[any]bool{}, map[any]int{}
-	spread(roots, reached, func(any) {})
+	t.mortals.spread(roots, reached, func(any) {})
 	var lost []any
 	for _, record := range t.mortals.waiting {
 		if !reached[record] {
@@ -87,7 +91,7 @@ func (t *Interp) findGarbage(occasion Occasion) (garbage []*vm.Record) {
 	if occasion == Unreachable || lost == nil {
 		return garbage
 	}
-	spread(lost, reached, func(held any) { holders[held]++ })
+	t.mortals.spread(lost, reached, func(held any) { holders[held]++ })
 	isLost := map[any]bool{}
 	for _, record := range lost {
 		isLost[record] = true
@@ -99,7 +103,7 @@ func (t *Interp) findGarbage(occasion Occasion) (garbage []*vm.Record) {
 		if pending = pending[:len(pending)-1]; isLost[object] {
 			garbage = append(garbage, object.(*vm.Record))
 		}
-		for _, held := range slices.Backward(referents(object)) {
+		for _, held := range slices.Backward(t.mortals.referents(object)) {
 			if holders[held]--; holders[held] == 0 {
 				pending = append(pending, held)
 			}
@@ -109,7 +113,7 @@ func (t *Interp) findGarbage(occasion Occasion) (garbage []*vm.Record) {
 }
 
 // spread marks all that is reachable from roots and not yet reached, and reports each reference to any of that.
-func spread(roots []any, reached map[any]bool, reference func(held any)) {
+func (m *mortals) spread(roots []any, reached map[any]bool, reference func(held any)) {
 	found := map[any]bool{}
 	pending := slices.Clone(roots)
 	for _, root := range roots {
@@ -118,7 +122,7 @@ func spread(roots []any, reached map[any]bool, reference func(held any)) {
 	for len(pending) > 0 {
 		object := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
-		for _, held := range referents(object) {
+		for _, held := range m.referents(object) {
 			if !reached[held] {
 				found[held], reached[held], pending = true, true, append(pending, held)
 			}
@@ -130,8 +134,10 @@ func spread(roots []any, reached map[any]bool, reference func(held any)) {
 }
 
 // referents lists the objects that one holds, as far as the program can tell.
-func referents(object any) (held []any) {
+func (m *mortals) referents(object any) (held []any) {
+	m.work += workPerObject
 	add := func(values ...Value) {
+		m.work += int64(len(values))
 		for _, value := range values {
 			if inner := value.Object(); inner != nil && !isShared(inner) {
 				held = append(held, inner)

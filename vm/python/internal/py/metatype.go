@@ -153,7 +153,7 @@ func defineTypeAttributes(d *Definition) {
 func defineTypeMethods(d *Definition) {
 	d.Unary("mro", func(t *Interp, self Value) (Value, error) { return t.NewList(TypeValues(Self[Type](self).MRO)), nil })
 	d.Unary("__subclasses__", func(t *Interp, self Value) (Value, error) {
-		return t.NewList(TypeValues(t.Subclasses(Self[Type](self)))), nil
+		return t.NewList(TypeValues(append(builtinSubclasses(Self[Type](self)), t.Subclasses(Self[Type](self))...))), nil
 	})
 	d.Unary("__dir__", func(t *Interp, self Value) (Value, error) { return t.attributeNames(Value{}, Self[Type](self)), nil })
 	d.RawClassMethod("__prepare__", func(t *Interp, _ Value, _ []Value, _ []string) (Value, error) { return vm.Ref(t.NewDict()), nil })

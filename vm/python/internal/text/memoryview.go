@@ -2,6 +2,7 @@ package text
 
 import (
 	"fmt"
+	"strings"
 
 	"notional/vm"
 	"notional/vm/python/internal/py"
@@ -10,13 +11,15 @@ import (
 // MemoryViewType is memoryview.
 var MemoryViewType = py.NewType("memoryview", py.Final|py.MatchesSequence, py.ObjectType)
 
-// memoryView is a view of single bytes. Without reference counts we cannot tell when a view is
+// memoryView is a view of bytes, or of the numbers that they spell. Without reference counts we cannot tell when a view is
 // gone, so a bytearray may be resized under it; using the view is then the error.
 type memoryView struct {
 	vm.Header
 	object             Value // bytes or a bytearray; unbound once released
-	start, step, count int
+	start, step, count int   // start and step are in bytes
 	readOnly           bool
+	format             string // a type code of array
+	size               int    // of an item
 }
 
 func (*memoryView) Type() *py.Type { return MemoryViewType }
@@ -31,7 +34,7 @@ func (m *memoryView) backing() string {
 func (m *memoryView) check() error {
 	if !m.object.IsBound() {
 		return py.ValueError.New("operation forbidden on released memoryview object")
-	} else if m.count > 0 && max(m.start, m.start+(m.count-1)*m.step) >= len(m.backing()) {
+	} else if m.count > 0 && max(m.start, m.start+(m.count-1)*m.step)+m.size > len(m.backing()) {
 		return py.BufferError.New("the bytearray was resized while a memoryview of it was in use")
 	}
 	return nil
@@ -41,14 +44,62 @@ func (m *memoryView) Contents() string {
 	if m.check() != nil {
 		return ""
 	}
-	return stride(m.backing(), m.start, m.step, m.count)
+	if m.size == 1 {
+		return stride(m.backing(), m.start, m.step, m.count)
+	}
+	var data []byte
+	for i := range m.count {
+		data = append(data, m.backing()[m.start+i*m.step:][:m.size]...)
+	}
+	return string(data)
+}
+
+// newArray converts between numbers and bytes, as the module array does.
+func newArray(t *py.Interp, format string, contents Value) (Value, error) {
+	class, err := t.ImportFrom("array", "array")
+	if err != nil {
+		return Value{}, err
+	}
+	return t.Call(class, py.NewStr(format), contents)
+}
+
+func (m *memoryView) first(t *py.Interp) (Value, error) {
+	if m.format == "B" {
+		return vm.Int(int(m.backing()[m.start])), nil
+	}
+	numbers, err := newArray(t, m.format, py.NewBytes(m.Contents()))
+	if err != nil {
+		return Value{}, err
+	}
+	return t.GetItem(numbers, vm.Int(0))
+}
+
+func castView(t *py.Interp, self Value, args py.Args) (Value, error) {
+	view := *py.Self[memoryView](self)
+	format, _ := py.AsString(args[0])
+	const formats, sizes = "bBhHiIlLqQfd", "112244888848"
+	kind := strings.Index(formats, format)
+	if len(format) != 1 || kind < 0 || args.Given(1) {
+		return Value{}, py.Unsupported("a memoryview of anything but one row of numbers")
+	}
+	size, length := int(sizes[kind]-'0'), view.count*view.size
+	switch {
+	case view.step != view.size:
+		return Value{}, py.TypeError.New("memoryview: casts are restricted to C-contiguous views")
+	case view.size > 1 && size > 1:
+		return Value{}, py.TypeError.New("memoryview: cannot cast between two non-byte formats")
+	case length%size != 0:
+		return Value{}, py.TypeError.New("memoryview: length is not a multiple of itemsize")
+	}
+	view.Header, view.format, view.size, view.step, view.count = t.NewHeader(), format, size, size, length/size
+	return vm.Ref(&view), view.check()
 }
 
 // Writable is the memory of a bytearray, or of a contiguous view of one.
 func Writable(v Value) ([]byte, bool) {
-	if view, ok := v.Object().(*memoryView); ok && view.check() == nil && !view.readOnly && view.step == 1 {
+	if view, ok := v.Object().(*memoryView); ok && view.check() == nil && !view.readOnly && view.step == view.size {
 		data := py.Self[ByteArray](view.object).Data
-		return data[min(view.start, len(data)):][:view.count], true
+		return data[min(view.start, len(data)):][:view.count*view.size], true
 	} else if array, ok := py.As[ByteArray](v); ok {
 		return array.Data, true
 	}
@@ -56,7 +107,7 @@ func Writable(v Value) ([]byte, bool) {
 }
 
 func newMemoryView(t *py.Interp, _ *py.Type, args py.Args) (Value, error) {
-	view := memoryView{object: args[0], step: 1, readOnly: py.IsA(args[0], py.BytesType)}
+	view := memoryView{object: args[0], step: 1, format: "B", size: 1, readOnly: py.IsA(args[0], py.BytesType)}
 	if other, ok := args[0].Object().(*memoryView); ok {
 		view = *other
 	} else if view.readOnly || py.IsA(args[0], ByteArrayType) {
@@ -94,6 +145,8 @@ func setViewed(t *py.Interp, self, key, value Value) error {
 	case err != nil:
 	case part.readOnly:
 		err = py.TypeError.New("cannot modify read-only memory")
+	case part.format != "B":
+		err = py.Unsupported("assignment through a memoryview of anything but single bytes")
 	case !single:
 		if data, err = bytesKind.argument(value); err == nil && len(data) != part.count {
 			err = py.ValueError.New("memoryview assignment: lvalue and rvalue have different structures")
@@ -136,12 +189,17 @@ func init() {
 			if op > py.Ne {
 				return py.NotImplemented, nil
 			}
+			for _, operand := range []Value{self, other} {
+				if view, ok := operand.Object().(*memoryView); ok && view.format != "B" {
+					return Value{}, py.Unsupported("comparing a memoryview of anything but single bytes")
+				}
+			}
 			return bytesKind.compare(t, op, py.NewBytes(py.Self[memoryView](self).Contents()), other)
 		},
 		GetItem: func(t *py.Interp, self, key Value) (Value, error) {
 			part, single, err := py.Self[memoryView](self).part(t, key)
 			if err == nil && single {
-				return vm.Int(int(part.backing()[part.start])), nil
+				return part.first(t)
 			}
 			return vm.Ref(part), err
 		},
@@ -160,34 +218,29 @@ func defineMemoryView(d *py.Definition) {
 	}
 	property := func(name string, read reader) { d.Property(name, checked(read), nil) }
 	property("obj", func(_ *py.Interp, view *memoryView) Value { return view.object })
-	property("nbytes", func(_ *py.Interp, view *memoryView) Value { return vm.Int(view.count) })
+	property("nbytes", func(_ *py.Interp, view *memoryView) Value { return vm.Int(view.count * view.size) })
 	property("readonly", func(_ *py.Interp, view *memoryView) Value { return vm.Bool(view.readOnly) })
-	property("itemsize", func(*py.Interp, *memoryView) Value { return vm.Int(1) })
+	property("itemsize", func(_ *py.Interp, view *memoryView) Value { return vm.Int(view.size) })
 	property("ndim", func(*py.Interp, *memoryView) Value { return vm.Int(1) })
-	property("format", func(*py.Interp, *memoryView) Value { return py.NewStr("B") })
+	property("format", func(_ *py.Interp, view *memoryView) Value { return py.NewStr(view.format) })
 	property("shape", func(t *py.Interp, view *memoryView) Value { return t.NewTuple(vm.Int(view.count)) })
 	property("strides", func(t *py.Interp, view *memoryView) Value { return t.NewTuple(vm.Int(view.step)) })
 	property("suboffsets", func(t *py.Interp, _ *memoryView) Value { return t.NewTuple() })
 	for _, name := range []string{"contiguous", "c_contiguous", "f_contiguous"} {
-		property(name, func(_ *py.Interp, view *memoryView) Value { return vm.Bool(view.step == 1 || view.count == 1) })
+		property(name, func(_ *py.Interp, view *memoryView) Value { return vm.Bool(view.step == view.size || view.count == 1) })
 	}
 	itself := checked(func(_ *py.Interp, view *memoryView) Value { return vm.Ref(view) })
 	d.Unary("__enter__", itself)
 	d.Unary("tobytes", checked(func(_ *py.Interp, view *memoryView) Value { return py.NewBytes(view.Contents()) }))
 	d.Unary("toreadonly", checked(func(t *py.Interp, view *memoryView) Value {
-		return vm.Ref(&memoryView{t.NewHeader(), view.object, view.start, view.step, view.count, true})
+		return vm.Ref(&memoryView{t.NewHeader(), view.object, view.start, view.step, view.count, true, view.format, view.size})
 	}))
 	d.Unary("tolist", func(t *py.Interp, self Value) (Value, error) {
 		items, err := t.Collect(self)
 		return t.NewList(items), err
 	})
 	d.Function("hex(sep=, bytes_per_sep=)", hexDigits)
-	d.Function("cast(format, shape=)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
-		if format, _ := py.AsString(args[0]); format != "B" || args.Given(1) {
-			return Value{}, py.Unsupported("a memoryview of anything but single bytes")
-		}
-		return newMemoryView(t, nil, py.Args{self})
-	})
+	d.Function("cast(format, shape=)", castView)
 	release := func(_ *py.Interp, self Value, _ py.Args) (Value, error) {
 		py.Self[memoryView](self).object = Value{}
 		return py.None, nil

@@ -15,10 +15,16 @@ import (
 
 // excerpt is the source under a frame's heading, with the part that failed underlined.
 func excerpt(entry *py.Traceback) string {
-	file, span := entry.Frame.Code.File, entry.Span
-	if !isSaved(file) {
+	if !isSaved(entry.Frame.Code.File) {
 		return ""
-	} else if span.End <= span.Start {
+	}
+	return excerptOfAnyFile(entry)
+}
+
+// excerptOfAnyFile is for source that linecache knows, such as a doctest's, whether or not it is saved.
+func excerptOfAnyFile(entry *py.Traceback) string {
+	file, span := entry.Frame.Code.File, entry.Span
+	if span.End <= span.Start {
 		return indent([]string{strings.TrimSpace(file.LineText(lineOf(entry)))})
 	}
 	first, last := file.Line(span.Start), file.Line(span.End)

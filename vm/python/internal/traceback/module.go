@@ -7,7 +7,7 @@ func init() {
 	py.GoModules["_traceback"] = func(_ *py.Interp, d *py.Definition) error {
 		d.Function("excerpt(entry, /)", func(_ *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 			if entry, ok := args[0].Object().(*py.Traceback); ok {
-				return py.NewStr(excerpt(entry)), nil
+				return py.NewStr(excerptOfAnyFile(entry)), nil
 			}
 			return py.NewStr(""), nil
 		})

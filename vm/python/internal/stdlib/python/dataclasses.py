@@ -287,6 +287,8 @@ def _make_frozen_guard(cls: type, method: str, verb: str) -> Callable:
 
 def _install(cls: type, name: str, method: Callable) -> None:
     method.__name__, method.__qualname__ = name, f"{cls.__qualname__}.{name}"
+    if name != "__replace__":
+        method.__module__ = cls.__module__
     setattr(cls, name, method)
 
 

@@ -55,7 +55,7 @@ def _reduced(above: int, below: int, cls: type | None = None) -> Fraction:
 
 
 def _quotient(a: int, b: int, c: int, d: int) -> Fraction:
-    return _reduced(a * d, b * c) if c else _reduced((a > 0) - (a < 0), 0)
+    return _reduced(a * d, b * c) if c else _reduced(d, 0)
 
 
 def _divmod(a: int, b: int, c: int, d: int) -> tuple[int, Fraction]:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 __all__ = ["getline", "clearcache", "checkcache"]
 
-cache: dict[str, list[str]] = {}
+# Size, time of the last change, lines and path, as programs that add entries of their own expect.
+cache: dict[str, tuple[int, float | None, list[str], str]] = {}
 
 
 def getlines(filename: str, module_globals: dict | None = None) -> list[str]:
@@ -12,10 +13,11 @@ def getlines(filename: str, module_globals: dict | None = None) -> list[str]:
     if filename not in cache:
         try:
             with open(filename, encoding="utf-8-sig") as source:
-                cache[filename] = [line if line.endswith("\n") else line + "\n" for line in source]
+                lines = [line if line.endswith("\n") else line + "\n" for line in source]
         except (OSError, ValueError):
             return []
-    return cache[filename]
+        cache[filename] = sum(map(len, lines)), None, lines, filename
+    return cache[filename][2]
 
 
 def getline(filename: str, lineno: int, module_globals: dict | None = None) -> str:

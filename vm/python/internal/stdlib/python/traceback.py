@@ -141,7 +141,8 @@ def _extract(tb: TracebackType | None, limit: int | None, capture_locals: bool) 
         [link for link in _links(tb) if not link.tb_frame.f_code.co_filename.startswith("<frozen ")], limit
     ):
         stack.append(_summary(link.tb_frame, link.tb_lineno, capture_locals))
-        stack[-1]._excerpt = excerpt(link)
+        if not stack[-1].filename.startswith("<") or stack[-1].line:
+            stack[-1]._excerpt = excerpt(link)
     return stack
 
 

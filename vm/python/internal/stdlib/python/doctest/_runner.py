@@ -111,7 +111,7 @@ class DocTestRunner:
         """Run one example; return what it printed, and what it raised."""
         filename, source, exc_info = f"<doctest {test.name}[{number}]>", test.examples[number].source, None
         flags = getattr(test.globs.get("annotations"), "compiler_flag", 0)
-        linecache.cache[filename] = source.splitlines(True)
+        linecache.cache[filename] = len(source), None, source.splitlines(True), filename
         try:
             exec(compile(source, filename, "single", flags, True), test.globs)
         except KeyboardInterrupt:
