@@ -1,0 +1,239 @@
+package builtin
+
+import (
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"notional/vm"
+	"notional/vm/matlab/internal/array"
+	"notional/vm/matlab/internal/interp"
+	"notional/vm/matlab/internal/show"
+)
+
+// mapping is a function of each element.
+type mapping struct {
+	real    func(float64) float64
+	complex func(complex128) complex128
+	// leaves, unless nil, says whether a real number has a complex result.
+	leaves  func(float64) bool
+	logical bool
+}
+
+func (f mapping) native(c *call) vm.Value {
+	v := c.Args[0]
+	if v.IsFloat() && !f.logical && (f.leaves == nil || !f.leaves(v.Float())) {
+		return vm.Float(f.real(v.Float()))
+	}
+	if a := array.Of(v); !a.IsNumbers() || a.Im != nil && f.complex == nil {
+		panic(fail(c, "not defined for %s", array.TypeName(v)))
+	}
+	a := numbers(c, 0)
+	result := array.New(array.ResultClass(a.Class, array.Double), a.Dims...)
+	for i, x := range a.Re {
+		if a.Im != nil || f.leaves != nil && f.leaves(x) {
+			result.Put(i, f.complex(a.At(i)))
+		} else {
+			result.Re[i] = f.real(x)
+		}
+	}
+	if f.logical {
+		result.Class = array.Logical
+	}
+	return result.Round().Value()
+}
+
+func byParts(f func(float64) float64) mapping {
+	return mapping{real: f, complex: func(z complex128) complex128 { return complex(f(real(z)), f(imag(z))) }}
+}
+
+func toReal(f func(complex128) float64) mapping {
+	return mapping{real: func(x float64) float64 { return f(complex(x, 0)) }, complex: func(z complex128) complex128 { return complex(f(z), 0) }}
+}
+
+func property(holds func(complex128) bool) mapping {
+	f := toReal(func(z complex128) float64 { return array.Flag(holds(z)) })
+	f.logical = true
+	return f
+}
+
+func logarithm(real func(float64) float64, base float64) mapping {
+	return mapping{real: real, complex: func(z complex128) complex128 { return cmplx.Log(z) / complex(base, 0) }, leaves: isNegative}
+}
+
+func isNegative(x float64) bool  { return x < 0 }
+func isBeyondOne(x float64) bool { return math.Abs(x) > 1 }
+
+func sign(x float64) float64 {
+	if x == 0 || x != x {
+		return x + 0
+	}
+	return math.Copysign(1, x)
+}
+
+func gamma(x float64) float64 {
+	switch {
+	case x != math.Floor(x) || x > 171:
+		return math.Gamma(x)
+	case x < 0:
+		return math.NaN()
+	case x == 0:
+		return 1 / x
+	}
+	product, rest := 1.0, 0.0 // rest keeps what rounding has dropped
+	for k := 2.0; k < x; k++ {
+		next := float64(product * k)
+		product, rest = next, math.FMA(product, k, -next)+rest*k
+	}
+	return product + rest
+}
+
+// sineOrCosine is right even near a zero, where Go's own reduction by π/2 loses digits that Octave prints.
+func sineOrCosine(x float64, quarter int) float64 {
+	const high, middle, low = math.Pi / 2, 6.123233995736766e-17, -1.4973849048591698e-33
+	turns := math.Round(x / high)
+	if math.Abs(turns) < 1<<20 {
+		x = math.FMA(-turns, high, x) - turns*middle - turns*low
+		quarter += int(turns)
+	}
+	value := math.Sin(x)
+	if quarter&1 != 0 {
+		value = math.Cos(x)
+	}
+	if quarter&2 != 0 {
+		return -value
+	}
+	return value
+}
+
+func sine(x float64) float64   { return sineOrCosine(x, 0) }
+func cosine(x float64) float64 { return sineOrCosine(x, 1) }
+
+func exponential(z complex128) complex128 {
+	return array.Times(complex(math.Exp(real(z)), 0), complex(cosine(imag(z)), sine(imag(z))))
+}
+
+func addMaths(all table) {
+	for name, f := range map[string]mapping{
+		"sqrt": {real: math.Sqrt, complex: cmplx.Sqrt, leaves: isNegative},
+		"exp":  {real: math.Exp, complex: exponential},
+		"log":  logarithm(math.Log, 1), "log2": logarithm(math.Log2, math.Ln2), "log10": logarithm(show.Log10, math.Ln10),
+		"sin": {real: sine, complex: cmplx.Sin}, "cos": {real: cosine, complex: cmplx.Cos},
+		"tan":  {real: func(x float64) float64 { return sine(x) / cosine(x) }, complex: cmplx.Tan},
+		"sinh": {real: math.Sinh, complex: cmplx.Sinh}, "cosh": {real: math.Cosh, complex: cmplx.Cosh}, "tanh": {real: math.Tanh, complex: cmplx.Tanh},
+		"asin": {real: math.Asin, complex: cmplx.Asin, leaves: isBeyondOne}, "acos": {real: math.Acos, complex: cmplx.Acos, leaves: isBeyondOne},
+		"atan": {real: math.Atan, complex: cmplx.Atan}, "asinh": {real: math.Asinh, complex: cmplx.Asinh},
+		"acosh": {real: math.Acosh, complex: cmplx.Acosh, leaves: func(x float64) bool { return x < 1 }},
+		"atanh": {real: math.Atanh, complex: cmplx.Atanh, leaves: isBeyondOne},
+		"cbrt":  {real: math.Cbrt}, "expm1": {real: math.Expm1}, "log1p": {real: math.Log1p},
+		"erf": {real: math.Erf}, "erfc": {real: math.Erfc}, "erfinv": {real: math.Erfinv}, "gamma": {real: gamma},
+		"gammaln": {real: func(x float64) float64 { log, _ := math.Lgamma(x); return log }},
+		"floor":   byParts(math.Floor), "ceil": byParts(math.Ceil), "round": byParts(math.Round), "fix": byParts(math.Trunc),
+		"sign": {real: sign, complex: func(z complex128) complex128 { return z / complex(max(cmplx.Abs(z), math.SmallestNonzeroFloat64), 0) }},
+		"abs":  toReal(cmplx.Abs), "angle": toReal(cmplx.Phase), "arg": toReal(cmplx.Phase),
+		"real": toReal(func(z complex128) float64 { return real(z) }), "imag": toReal(func(z complex128) float64 { return imag(z) }),
+		"conj":  {real: func(x float64) float64 { return x }, complex: cmplx.Conj},
+		"isnan": property(func(z complex128) bool { return z != z }), "isinf": property(cmplx.IsInf),
+		"isfinite": property(func(z complex128) bool { return z-z == 0 }),
+	} {
+		all[name] = f.native
+	}
+	all["isprime"] = isPrime
+	all["complex"] = func(c *call) vm.Value {
+		if len(c.Args) == 1 {
+			c.Args = []vm.Value{c.Args[0], vm.Float(0)}
+		}
+		join := &array.Elementwise{Name: c.Name, Real: func(x, _ float64) float64 { return x }}
+		re, im := array.Of(join.Apply(c.Machine, c.Args[0], c.Args[1])), array.Of(join.Apply(c.Machine, c.Args[1], c.Args[0]))
+		re.Im = im.Re
+		return vm.Ref(re)
+	}
+	addPairs(all)
+	addOperators(all)
+}
+
+func isPrime(c *call) vm.Value {
+	if a := numbers(c, 0); a.Im != nil || slices.ContainsFunc(a.Re, func(x float64) bool { return x < 0 || x != math.Floor(x) }) {
+		panic(fail(c, "X contains non-integer entries"))
+	}
+	return property(func(z complex128) bool {
+		n := int64(min(real(z), 1<<53))
+		for divisor := int64(2); divisor*divisor <= n; divisor += 1 + divisor%2 {
+			if n%divisor == 0 {
+				return false
+			} else if divisor%64 == 1 {
+				array.Check(c.Poll())
+			}
+		}
+		return n > 1
+	}).native(c)
+}
+
+// remainder takes a quotient that is whole but for rounding, as in mod(0.3, 0.1), to leave nothing.
+func remainder(x, y float64, whole func(float64) float64, signed float64) float64 {
+	quotient := x / y
+	if nearest := math.Round(quotient); y != math.Floor(y) && math.Abs((quotient-nearest)/nearest) < array.Epsilon {
+		return 0
+	}
+	rest := x - float64(y*whole(quotient))
+	if x != y && rest != 0 {
+		return math.Copysign(rest, signed)
+	}
+	return rest
+}
+
+func greatestDivisor(x, y float64) float64 {
+	if x != math.Floor(x) || y != math.Floor(y) || x-x != 0 || y-y != 0 {
+		panic(array.Errorf("gcd: all values must be integers"))
+	}
+	for y != 0 {
+		x, y = y, math.Mod(x, y)
+	}
+	return math.Abs(x)
+}
+
+func addPairs(all table) {
+	for name, f := range map[string]func(x, y float64) float64{
+		"atan2": math.Atan2, "hypot": math.Hypot, "gcd": greatestDivisor,
+		"mod": func(x, y float64) float64 {
+			if y == 0 {
+				return x
+			}
+			return remainder(x, y, math.Floor, y)
+		},
+		"rem":    func(x, y float64) float64 { return remainder(x, y, math.Trunc, x) },
+		"bitand": func(x, y float64) float64 { return float64(int64(x) & int64(y)) },
+		"bitor":  func(x, y float64) float64 { return float64(int64(x) | int64(y)) },
+		"bitxor": func(x, y float64) float64 { return float64(int64(x) ^ int64(y)) },
+	} {
+		op := &array.Elementwise{Symbol: name, Name: name, Real: f}
+		all[name] = folding(func(m *vm.Machine, x, y vm.Value) vm.Value {
+			if x.IsFloat() && y.IsFloat() {
+				return vm.Float(f(x.Float(), y.Float()))
+			}
+			return op.Apply(m, x, y)
+		})
+	}
+}
+
+func folding(operate array.Binary) interp.Native {
+	return func(c *call) vm.Value {
+		result := c.Args[0]
+		for _, next := range c.Args[1:] {
+			result = operate(c.Machine, result, next)
+		}
+		return result
+	}
+}
+
+func addOperators(all table) {
+	for name, symbol := range map[string]string{
+		"plus": "+", "minus": "-", "times": ".*", "rdivide": "./", "ldivide": `.\`, "power": ".^", "mtimes": "*", "mrdivide": "/",
+		"mldivide": `\`, "mpower": "^", "eq": "==", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">=", "and": "&", "or": "|",
+	} {
+		all[name] = folding(array.Operator(symbol))
+	}
+	for name, symbol := range map[string]string{"not": "!", "uminus": "-", "transpose": ".'", "ctranspose": "'"} {
+		all[name] = func(c *call) vm.Value { return array.Unary(symbol, c.Args[0]) }
+	}
+}

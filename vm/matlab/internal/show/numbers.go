@@ -1,0 +1,217 @@
+// Package show writes values as Octave does: its display, and its printf.
+package show
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"notional/vm/matlab/internal/array"
+)
+
+// Style is what the format command sets. Its zero value is format short.
+type Style struct {
+	Long, Compact bool
+	Notation      Notation
+}
+
+// Notation is a way of writing numbers.
+type Notation uint8
+
+// The notations.
+const (
+	Automatic Notation = iota
+	Scientific
+	General
+	Bank
+	Rational
+)
+
+// layout is how every number of one array is written. Width has room for a sign.
+type layout struct {
+	verb            byte // f, e, g, or r for a fraction
+	width, decimals int
+}
+
+// digits is the place of a number's first digit: 1 for 1 to 9, 0 for 0.1 to 0.9, and 0 for zero.
+func digits(x float64) int {
+	if x == 0 {
+		return 0
+	}
+	return int(math.Floor(Log10(x))) + 1
+}
+
+// Log10 is exact at powers of ten, unlike math.Log10.
+func Log10(x float64) float64 {
+	log := math.Log10(x)
+	if whole := math.Round(log); math.Abs(log-whole) < 1e-9 && math.Abs(whole) < 308 {
+		return whole + math.Log1p(x/math.Pow10(int(whole))-1)/math.Ln10
+	}
+	return log
+}
+
+// spread is what a layout must know of some numbers.
+type spread struct {
+	least, most      float64 // magnitudes, of the finite ones
+	whole, nonFinite bool
+}
+
+func spreadOf(numbers []float64) spread {
+	s := spread{least: math.Inf(1), whole: true}
+	for _, x := range numbers {
+		if x-x != 0 {
+			s.nonFinite = true
+			continue
+		}
+		s.least, s.most, s.whole = min(s.least, math.Abs(x)), max(s.most, math.Abs(x)), s.whole && x == math.Floor(x)
+	}
+	s.least = min(s.least, s.most)
+	return s
+}
+
+// places gives the digits before and after the point that show a number to some precision.
+func places(x float64, precision int) (before, after int) {
+	switch d := digits(x); {
+	case d >= precision:
+		return d, precision
+	case d > 0:
+		return d, precision - d
+	case d < 0:
+		return 1, precision - d
+	}
+	return 1, precision - 1
+}
+
+func (s Style) layoutOf(a *array.Array) layout {
+	precision, mostDigits := 5, 7
+	if s.Long && a.Class == array.Single {
+		precision, mostDigits = 8, 8
+	} else if s.Long {
+		precision, mostDigits = 16, 16
+	}
+	all := spreadOf(a.Re)
+	if a.Form == array.Range {
+		ends := spreadOf([]float64{a.Re[0], a.Re[len(a.Re)-1]})
+		all.least = ends.least
+	}
+	if a.Im != nil {
+		im := spreadOf(a.Im)
+		all = spread{min(all.most, im.most), max(all.most, im.most), all.whole && im.whole, all.nonFinite || im.nonFinite}
+	}
+	scientific := layout{'e', precision + 6, precision - 1}
+	before, after := places(all.most, precision)
+	_, afterLeast := places(all.least, precision)
+	after = max(after, afterLeast)
+	fixed := layout{'f', before + after + 2, after}
+	switch {
+	case a.Class == array.Logical:
+		return layout{verb: 'f', width: 1}
+	case a.Class.IsInteger():
+		return layout{verb: 'f', width: len(strconv.FormatFloat(all.most, 'f', 0, 64)) + int(array.Flag(slices.Min(a.Re) < 0))}
+	case s.Notation == Bank:
+		return layout{'f', before + 4 - int(array.Flag(all.whole || a.Len() == 1)), 2}
+	case s.Notation == Rational:
+		return layout{verb: 'r', width: 9}
+	case s.Notation == General:
+		return layout{'g', precision + 6, precision}
+	case s.Notation == Scientific:
+		return scientific
+	case all.whole:
+		if all.nonFinite {
+			before = max(before, 3)
+		}
+		if before < mostDigits || before == mostDigits && a.Len() == 1 {
+			return layout{verb: 'f', width: before + 1}
+		}
+		fixed = scientific
+	case before+after > mostDigits:
+		fixed = scientific
+	}
+	if a.Form == array.Range {
+		fixed.width++
+	}
+	return fixed
+}
+
+// NonFinite spells NaN and the infinities, and is empty for other numbers.
+func NonFinite(x float64) string {
+	switch {
+	case x != x:
+		return "NaN"
+	case math.IsInf(x, 1):
+		return "Inf"
+	case math.IsInf(x, -1):
+		return "-Inf"
+	}
+	return ""
+}
+
+// whole writes an integer. The largest of a 64-bit class is held as the power of two above it.
+func whole(x float64, class array.Class) string {
+	switch {
+	case class == array.Int64 && x == 1<<63:
+		return strconv.FormatInt(math.MaxInt64, 10)
+	case class == array.Uint64 && x == 1<<64:
+		return strconv.FormatUint(math.MaxUint64, 10)
+	}
+	return strconv.FormatFloat(x+0, 'f', 0, 64)
+}
+
+func (l layout) text(x float64, class array.Class) string {
+	switch {
+	case x == 0:
+		return "0"
+	case x-x != 0:
+		return NonFinite(x)
+	case class.IsInteger():
+		return whole(x, class)
+	case l.verb == 'r':
+		return Fraction(x, l.width)
+	}
+	return strconv.FormatFloat(x, l.verb, l.decimals, 64)
+}
+
+// Fraction is the closest continued fraction to x that fits a width.
+func Fraction(x float64, width int) string {
+	numerator, denominator, lastNumerator, lastDenominator := math.Round(x), 1.0, 1.0, 0.0
+	best := whole(numerator, array.Double)
+	for rest := x - numerator; math.Abs(1/rest) < math.MaxInt32; {
+		step := math.Round(1 / rest)
+		rest = 1/rest - step
+		numerator, lastNumerator = step*numerator+lastNumerator, numerator
+		denominator, lastDenominator = step*denominator+lastDenominator, denominator
+		text := fmt.Sprintf("%.0f/%.0f", numerator*math.Copysign(1, denominator), math.Abs(denominator))
+		if len(text) >= width {
+			break
+		}
+		best = text
+	}
+	return best
+}
+
+func padLeft(text string, width int) string { return strings.Repeat(" ", max(0, width-len(text))) + text }
+
+func (l layout) element(a *array.Array, i int) string {
+	text := padLeft(l.text(a.Re[i], a.Class), l.width)
+	if a.Im == nil {
+		return text
+	}
+	sign := " + "
+	if math.Signbit(a.Im[i]) && a.Im[i] == a.Im[i] {
+		sign = " - "
+	}
+	return text + sign + padLeft(l.text(math.Abs(a.Im[i]), a.Class), l.width-1) + "i"
+}
+
+// Scalar writes an array of one number.
+func (s Style) Scalar(a *array.Array) string {
+	l := s.layoutOf(a)
+	if a.Im == nil && (a.Re[0] != 0 || s.Notation != Scientific && s.Notation != Bank) {
+		l.width = 0
+	} else if a.Im == nil {
+		l.width--
+	}
+	return l.element(a, 0)
+}
