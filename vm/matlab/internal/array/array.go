@@ -70,6 +70,7 @@ type Array struct {
 	Form  Form
 	// owned is set on the copy that an indexed assignment makes, and cleared by Share.
 	owned bool
+	edits uint32
 	Dims  []int     // at least two; never changed in place
 	Re    []float64 // of any class before Cell
 	Im    []float64 // nil unless complex
@@ -77,6 +78,9 @@ type Array struct {
 	Planes [][]vm.Value
 	Fields []string
 }
+
+// Edits counts the assignments to parts of the array, so that a debugger can notice them.
+func (a *Array) Edits() int { return int(a.edits) }
 
 // Object is a value that is no array: a function handle or a map.
 type Object interface {

@@ -93,7 +93,9 @@ func concatDims(dim int, parts []*Array) []int {
 				fits = false
 			}
 		}
-		skippable := func(a *Array) bool { return a.Len() == 0 && len(a.Dims) == 2 && (a.Dims[0]+a.Dims[1] <= 1 || a.Class == Cell) }
+		skippable := func(a *Array) bool {
+			return a.Len() == 0 && len(a.Dims) == 2 && (a.Dims[0]+a.Dims[1] <= 1 || a.Class == Cell)
+		}
 		switch {
 		case i == 0 || sofar.IsNull():
 			dims = part.Dims

@@ -210,6 +210,7 @@ func (a *Array) Own() *Array {
 		a = a.Clone()
 		a.owned = true
 	}
+	a.edits++
 	return a
 }
 
@@ -226,6 +227,7 @@ func (a *Array) SetPlain(args []vm.Value, v vm.Value) bool {
 	default:
 		return false
 	}
+	a.edits++
 	return true
 }
 
@@ -247,7 +249,7 @@ func (a *Array) resize(m *vm.Machine, dims []int) {
 			subs[d].places = upTo(a.Dim(d))
 		}
 		grown.scatter(linear(subs, dims), a)
-		grown.owned = a.owned
+		grown.owned, grown.edits = a.owned, a.edits
 		*a = *grown
 		return
 	}

@@ -228,7 +228,7 @@ func clearVariables(c *call) {
 	keeps, everything := has("-except", "-x", "-exclusive"), has("all", "-all", "-a")
 	if everything || has("global", "-global", "-g") {
 		for slot := range c.Base.Values {
-			if strings.HasPrefix(c.Base.Name(slot), "global ") {
+			if c.Shared[int32(slot)] && !strings.HasPrefix(c.Base.Name(slot), "persistent ") && (everything || len(patterns) == 1) {
 				c.Base.Values[slot] = vm.Value{}
 			}
 		}
@@ -240,8 +240,7 @@ func clearVariables(c *call) {
 			matched, _ := path.Match(pattern, variable.Name)
 			return matched
 		})
-		isShared := variable.Place == vm.Global && c.Base.Name(int(variable.Index)) != variable.Name
-		if everything && !isShared || !everything && named != keeps {
+		if everything && !c.IsShared(variable) || !everything && named != keeps {
 			*f.Cell(&variable) = vm.Value{}
 		}
 	}

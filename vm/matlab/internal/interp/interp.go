@@ -3,7 +3,6 @@ package interp
 
 import (
 	"fmt"
-	"strings"
 
 	"notional/analysis/source"
 	"notional/vm"
@@ -17,17 +16,19 @@ const maxRecursion = 256
 // Interp is the state of one run, beside the machine's.
 type Interp struct {
 	*vm.Machine
-	// Base is the script's workspace. Global and persistent variables are there too, under names with a space.
+	// Base is the script's workspace. Global and persistent variables are there too.
 	Base *vm.Namespace
+	// Shared marks the slots of Base that hold those.
+	Shared map[int32]bool
 	// Functions is the function table: the scripts' functions, and all that Search has been asked for.
 	Functions map[string]*Function
 	// Builtins has those of the builtins that have been asked for.
 	Builtins map[string]*Function
 	// Search looks for a function in files, and LoadBuiltin in the library. They give nil if there is none.
 	Search, LoadBuiltin func(t *Interp, name string) *Function
-	NextLabel int32
-	Style     show.Style
-	LastError *array.Error
+	NextLabel           int32
+	Style               show.Style
+	LastError           *array.Error
 	// Muted has the identifiers of the warnings that are off, or "all".
 	Muted       map[string]bool
 	LastWarning array.Error
@@ -40,7 +41,7 @@ type Interp struct {
 
 // New makes a machine's Runtime.
 func New(m *vm.Machine) *Interp {
-	t := &Interp{Machine: m, Base: m.NewNamespace(nil), Muted: map[string]bool{}, NextLabel: 1}
+	t := &Interp{Machine: m, Base: m.NewNamespace(nil), Shared: map[int32]bool{}, Muted: map[string]bool{}, NextLabel: 1}
 	t.Functions, t.Builtins = map[string]*Function{}, map[string]*Function{}
 	m.Runtime, m.MaxDepth = t, maxRecursion+1
 	return t
@@ -140,11 +141,16 @@ func (t *Interp) Variables(f *vm.Frame) []vm.Operand {
 		all, seen[variable.Name] = append(all, variable), true
 	}
 	for slot := range t.Base.Values {
-		if name := t.Base.Name(slot); !seen[name] && !strings.Contains(name, " ") {
+		if name := t.Base.Name(slot); !seen[name] && !t.Shared[int32(slot)] {
 			all = append(all, vm.Operand{Place: vm.Global, Index: int32(slot), Name: name})
 		}
 	}
 	return all
+}
+
+// IsShared reports whether a variable is global or persistent.
+func (t *Interp) IsShared(variable vm.Operand) bool {
+	return variable.Place == vm.Global && t.Shared[variable.Index]
 }
 
 // Undefined is the error for a name, written at an offset of the running code, that means nothing.

@@ -131,7 +131,7 @@ func (b *builder) operands(u use, expressions ...syntax.Expr) []vm.Operand {
 	operands := make([]vm.Operand, len(expressions))
 	for i, e := range expressions {
 		operands[i] = b.evaluate(emit.Anywhere, e, u)
-		if _, isName := e.(*syntax.Name); isName && operands[i].Place == vm.Global && b.t.Base.Name(int(operands[i].Index)) != operands[i].Name {
+		if _, isName := e.(*syntax.Name); isName && b.t.IsShared(operands[i]) {
 			operands[i] = b.Derive(interp.Copy(), operands[i])
 		}
 	}

@@ -160,8 +160,14 @@ func (b *builder) add(variable vm.Operand) vm.Operand {
 	return variable
 }
 
-func (b *builder) inBase(slot, name string) vm.Operand {
-	return b.add(vm.Operand{Place: vm.Global, Index: int32(b.t.Base.Reserve(slot)), Name: name})
+// inBase gives a variable a slot of the script's workspace. A script's variable and a global one may have the same name.
+func (b *builder) inBase(slot, name string, shared bool) vm.Operand {
+	if taken, found := b.t.Base.Find(slot); found && b.t.Shared[int32(taken)] != shared {
+		slot = map[bool]string{true: "global ", false: "script's "}[shared] + slot
+	}
+	index := int32(b.t.Base.Reserve(slot))
+	b.t.Shared[index] = shared
+	return b.add(vm.Operand{Place: vm.Global, Index: index, Name: name})
 }
 
 // own gives a name a place in the workspace, unless it has one.
@@ -169,7 +175,7 @@ func (b *builder) own(name string) vm.Operand {
 	if variable, known := b.variables[name]; known && name != "~" {
 		return variable
 	} else if b.Code.Module {
-		return b.inBase(name, name)
+		return b.inBase(name, name, false)
 	}
 	return b.add(b.Locate(b.Declare(name), name))
 }
@@ -178,9 +184,9 @@ func (b *builder) declareAll(scope *analysis.Scope) {
 	for _, use := range scope.Uses {
 		switch b.Storage(use.Variable) {
 		case resolve.Global:
-			b.inBase("global "+use.Name, use.Name)
+			b.inBase(use.Name, use.Name, true)
 		case resolve.Persistent:
-			b.inBase("persistent "+use.Name+" of "+b.Code.Name, use.Name)
+			b.inBase("persistent "+use.Name+" of "+b.Code.Name, use.Name, true)
 		case resolve.Workspace:
 			b.own(use.Name)
 		default:
@@ -204,7 +210,9 @@ func (l *lowering) newFunction(node syntax.Node, name string, parameters []*synt
 	return b
 }
 
-func endsWith(names []*syntax.Name, id string) bool { return len(names) > 0 && names[len(names)-1].ID == id }
+func endsWith(names []*syntax.Name, id string) bool {
+	return len(names) > 0 && names[len(names)-1].ID == id
+}
 
 func (l *lowering) define(f *syntax.Function) *vm.Code {
 	b := l.newFunction(f, f.Name.ID, f.Parameters)

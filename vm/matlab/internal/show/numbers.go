@@ -191,7 +191,9 @@ func Fraction(x float64, width int) string {
 	return best
 }
 
-func padLeft(text string, width int) string { return strings.Repeat(" ", max(0, width-len(text))) + text }
+func padLeft(text string, width int) string {
+	return strings.Repeat(" ", max(0, width-len(text))) + text
+}
 
 func (l layout) element(a *array.Array, i int) string {
 	text := padLeft(l.text(a.Re[i], a.Class), l.width)
