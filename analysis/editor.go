@@ -44,6 +44,12 @@ type Describer interface {
 	Describe(workspace Workspace, offset int32) *Description
 }
 
+// NameExplainer takes the place of the hover's account of a name, for a language whose scopes are not lexical.
+type NameExplainer interface {
+	// ExplainName gives a sentence on where the name lives, and any further facts.
+	ExplainName(reference *Reference) (standing string, facts []string)
+}
+
 // Definer follows what scopes cannot: imports, attributes, keyword arguments.
 type Definer interface {
 	// Definitions is empty where the answer is the variable's own bindings, or nothing.

@@ -64,6 +64,10 @@ func (r *request) blockHeadedAt(reference *analysis.Reference) *analysis.Scope {
 
 // explainName says whose variable a name is and how it is found.
 func (r *request) explainName(m markup, reference *analysis.Reference) []string {
+	if explainer, ok := r.result.Details.(analysis.NameExplainer); ok {
+		standing, facts := explainer.ExplainName(reference)
+		return []string{m.prose(strings.Join(append([]string{standing}, facts...), " "))}
+	}
 	variable, file := reference.Variable, r.result.File
 	var facts []string
 	if written := file.Slice(reference.Span); written != variable.Name {

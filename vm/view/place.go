@@ -113,6 +113,12 @@ func (v *View) Set(place Place, value vm.Value) error {
 	return ErrFixed
 }
 
+// Edited is a value without identity that is changed in place, as an array is in a language that copies on assignment.
+type Edited interface {
+	// Edits differs after each change.
+	Edits() int
+}
+
 // Watch notices changes to a place. It is good until a checkpoint of another moment is restored.
 type Watch struct {
 	// Old and New are the values around the last change. For a whole object, both are that object.
@@ -127,6 +133,7 @@ type Watch struct {
 	unborn   bool // at the last look, the environment or object was yet to be made
 	misses   int  // how many looks have not found it
 
+	edits  int // of New, if it is Edited
 	size   int
 	sample []vm.Value // the first keys and values of a whole object
 	step   int64      // of the last look
@@ -208,8 +215,15 @@ func (w *Watch) compare(first bool) bool {
 }
 
 func (w *Watch) becomes(value vm.Value) bool {
+	edits := w.edits
+	if edited, ok := value.Object().(Edited); ok {
+		w.edits = edited.Edits()
+	}
 	if value == w.New {
-		return false
+		if edits != w.edits {
+			w.Old = value
+		}
+		return edits != w.edits
 	}
 	w.Old, w.New = w.New, value
 	return !w.view.same(w.Old, w.New)

@@ -43,6 +43,8 @@ type Slot struct {
 	Text   string `json:"text"`
 	Ref    int    `json:"ref,omitempty"`    // the ID of its value
 	KeyRef int    `json:"keyRef,omitempty"` // that of an entry's key
+	// Grid is the value of a binding that is a Grid without an ID, to be drawn in place.
+	Grid *ObjectState `json:"grid,omitempty"`
 }
 
 // ObjectState is an object on the heap, with its first children.
@@ -76,7 +78,11 @@ func (v *View) State(limits Limits) State {
 			shown.Parent = env.Parent.Key()
 		}
 		for _, binding := range v.Variables(env) {
-			shown.Bindings = append(shown.Bindings, Slot{Name: binding.Name, Text: v.Text(binding.Value, limits.Width), Ref: v.ID(binding.Value)})
+			slot := Slot{Name: binding.Name, Text: v.Text(binding.Value, limits.Width), Ref: v.ID(binding.Value)}
+			if slot.Ref == 0 && binding.Value.Object() != nil && v.Describe(binding.Value).Kind == Grid {
+				slot.Grid = new(v.objectState(binding.Value, limits))
+			}
+			shown.Bindings = append(shown.Bindings, slot)
 		}
 		state.Environments = append(state.Environments, shown)
 	}
@@ -106,7 +112,7 @@ func (v *View) objectState(object vm.Value, limits Limits) ObjectState {
 		if len(shown.Children) == limits.Children {
 			break
 		}
-		shown.Children = append(shown.Children, Slot{v.Label(child), v.Text(child.Value, limits.Width), v.ID(child.Value), v.ID(child.Key)})
+		shown.Children = append(shown.Children, Slot{Name: v.Label(child), Text: v.Text(child.Value, limits.Width), Ref: v.ID(child.Value), KeyRef: v.ID(child.Key)})
 	}
 	return shown
 }

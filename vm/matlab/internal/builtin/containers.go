@@ -32,18 +32,19 @@ func addContainers(all table) {
 			return array.Is(c.Args[0], array.Struct) && array.Is(name, array.Char) && slices.Contains(structure(c).Fields, textOf(c, name))
 		})
 	}
-	all["num2cell"] = func(c *call) vm.Value {
-		a := anyArray(c, 0)
-		cells := array.New(array.Cell, a.Dims...)
-		for i := range cells.Planes[0] {
-			cells.Planes[0][i] = a.Element(i)
-		}
-		return vm.Ref(cells)
-	}
+	all["num2cell"] = func(c *call) vm.Value { return inCells(anyArray(c, 0)) }
 	all["feval"] = func(c *call) vm.Value { return c.Apply(function(c, 0), c.Wanted, c.Args[1:]...) }
 	all["str2func"] = func(c *call) vm.Value { return vm.Ref(function(c, 0)) }
 	all["func2str"] = func(c *call) vm.Value { return array.Text(handleText(function(c, 0))) }
 	addMaps(all)
+}
+
+func inCells(a *array.Array) vm.Value {
+	cells := array.New(array.Cell, a.Dims...)
+	for i := range cells.Planes[0] {
+		cells.Planes[0][i] = a.Element(i)
+	}
+	return vm.Ref(cells)
 }
 
 func makeStruct(c *call) vm.Value {
@@ -194,7 +195,7 @@ func makeMap(c *call) vm.Value {
 	uniform := true
 	spread := func(i int) []vm.Value {
 		if a := array.Of(c.Args[i]); a.IsNumbers() && a.Class != array.Char && (i == 0 || len(keys) != 1) {
-			return items(natives()["num2cell"](&call{Interp: c.Interp, Args: c.Args[i:]}))
+			return items(inCells(a))
 		}
 		return items(c.Args[i])
 	}
