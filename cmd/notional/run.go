@@ -8,6 +8,8 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"sync/atomic"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -27,16 +29,39 @@ func newRunCommand() *cobra.Command {
 	command.Flags().SetInterspersed(false) // what follows the file is the program's
 	settings := runFlags(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
-		system := settings.newHost(command, args[0], command.OutOrStdout())
+		signal.Ignore(syscall.SIGPIPE) // so that a closed pipe ends the run with the program's files saved
+		stdout := &checkedOutput{Writer: command.OutOrStdout()}
+		system := settings.newHost(command, args[0], stdout)
 		defer system.Flush()
 		m, loaded, err := settings.load(system, args[0], args[1:])
 		if err != nil {
 			return err
 		}
 		defer supervise(m, system)()
-		return runToEnd(m, loaded)
+		stdout.machine.Store(m)
+		status := runToEnd(m, loaded)
+		if system.Flush(); stdout.failure != nil && status == nil {
+			return finish(m, loaded, vm.Value{}, stdout.failure)
+		}
+		return status
 	}
 	return command
+}
+
+// checkedOutput stops a run whose output is being lost, as to a full disk or a closed pipe.
+type checkedOutput struct {
+	io.Writer
+	machine atomic.Pointer[vm.Machine]
+	failure *vm.Abort
+}
+
+func (o *checkedOutput) Write(data []byte) (int, error) {
+	written, err := o.Writer.Write(data)
+	if m := o.machine.Load(); err != nil && o.failure == nil && m != nil {
+		o.failure = &vm.Abort{Reason: fmt.Sprint("the output cannot be written: ", cmp.Or(errors.Unwrap(err), err))}
+		m.Interrupt(o.failure)
+	}
+	return written, err
 }
 
 // runSettings are the flags of the commands that run a program.
@@ -146,7 +171,11 @@ func runMain(m *vm.Machine, loaded vm.Program) (vm.Value, error) {
 // finish reports how a run ended.
 func finish(m *vm.Machine, loaded vm.Program, result vm.Value, err error) error {
 	if abort, aborted := errors.AsType[*vm.Abort](err); aborted {
-		m.Host.Write(vm.Stderr, fmt.Sprintf("%s:%d: %s\n", printable(abort.File), abort.Line, abort.Reason))
+		place := "notional"
+		if abort.File != "" {
+			place = fmt.Sprintf("%s:%d", printable(abort.File), abort.Line)
+		}
+		m.Host.Write(vm.Stderr, place+": "+abort.Reason+"\n")
 		return statusFailed
 	}
 	if status := loaded.Finish(result, err); status != 0 {

@@ -529,3 +529,13 @@ def f(table, items):
     finally:
         print(value)  # fails: UnboundLocalError
 f({}, [])
+
+# --- taking an item raises no ValueError
+def first_number(words, table):
+    try:
+        word = words.pop()
+        text = table.get(word, word).rstrip()
+        return int(text)
+    except ValueError:
+        print(word, text)
+first_number(["x"], {})

@@ -737,3 +737,15 @@ for name, members in GROUPS.items():
     for member in members:
         pass
 print(name, member)
+
+# --- an inherited metaclass supplies names
+class Names(dict):
+    def __missing__(self, name):
+        return name
+class Listing(type):
+    def __prepare__(name, bases):
+        return Names()
+class Base(metaclass=Listing):
+    pass
+class Flavour(Base):
+    vanilla

@@ -89,7 +89,8 @@ func (p *program) Repr(value vm.Value) (string, error) { return p.t.Repr(value) 
 
 func (p *program) Finish(_ vm.Value, err error) int {
 	status := traceback.Report(p.t, err)
-	if p.t.Finalize(py.Exiting) != nil {
+	if err := p.t.Finalize(py.Exiting); err != nil {
+		p.t.Host.Write(vm.Stderr, "notional: "+err.Error()+"\n")
 		return 1
 	}
 	return status

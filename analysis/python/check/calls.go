@@ -179,6 +179,10 @@ func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
 		if b.methods[method].count == 0 {
 			return risk{possible: typeError}
 		}
+	case "get", "pop", "popleft", "lstrip", "rstrip", "splitlines", "title", "capitalize", "isdigit", "copy", "add":
+		if b.methods[method].count == 0 && isNotImported(b.variableOf(e.Func.(*syntax.Attribute).Value)) {
+			return risk{expected: anyException &^ valueError, possible: interruption}
+		}
 	case "exit":
 		return risk{expected: interruption}
 	}
@@ -189,6 +193,8 @@ func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
 	}
 	return anyRisk
 }
+
+func isNotImported(v *variable) bool { return v == nil || v.imported == nil }
 
 func (b *builder) callKnown(e *syntax.Call, callee target, consumed bool) {
 	if b.Reachable() {

@@ -5,6 +5,7 @@ import (
 
 	"notional/analysis"
 	"notional/analysis/flow"
+	"notional/analysis/python/catalog"
 	"notional/analysis/python/syntax"
 )
 
@@ -50,8 +51,23 @@ func (b *builder) classProvides(v *variable) bool {
 		return true
 	}
 	// A metaclass can fill the namespace beforehand, and a class body can write to it.
-	prepared := b.methods["__prepare__"].count > 0 && len(b.NodeOf(b.scope).(*syntax.ClassDef).Keywords) > 0
-	return v.writes == 0 && (prepared || b.opaque.usesLocals[b.scope])
+	class := b.NodeOf(b.scope).(*syntax.ClassDef)
+	prepared := b.methods["__prepare__"].count > 0 && len(class.Keywords)+len(class.Bases) > 0
+	return v.writes == 0 && (prepared || b.opaque.usesLocals[b.scope] || b.listsNamesForBase(class))
+}
+
+// listsNamesForBase recognises a class that starts with a bare name, which the metaclass of an unseen base may supply.
+func (b *builder) listsNamesForBase(class *syntax.ClassDef) bool {
+	if len(class.Bases) != 1 || len(class.Body) == 0 {
+		return false
+	}
+	first, ok := class.Body[0].(*syntax.ExprStmt)
+	if !ok {
+		return false
+	}
+	_, bare := first.Value.(*syntax.Name)
+	module, _ := b.origin(class.Bases[0])
+	return bare && module != "" && !catalog.IsStandardModule(module)
 }
 
 // readInClass describes a read of a class variable. While that has no value,
