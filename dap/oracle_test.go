@@ -175,7 +175,7 @@ func BenchmarkDebugpy(b *testing.B) {
 		plain, adapter []string
 	}{
 		{"notional", 20_000_000, []string{binary, "run"}, []string{binary, "dap"}},
-		{"debugpy", 200_000, []string{python}, []string{python, "-m", "debugpy.adapter"}},
+		{"debugpy", 20_000, []string{python}, []string{python, "-m", "debugpy.adapter"}},
 	} {
 		b.Run(peer.name, func(b *testing.B) {
 			path := filepath.Join(b.TempDir(), "loop.py")
