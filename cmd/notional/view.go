@@ -9,6 +9,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -90,7 +91,8 @@ func (s *viewSettings) save(command *cobra.Command, args []string, size debug.Si
 			return errors.New("--output would overwrite the program")
 		}
 	}
-	m, loaded, system, err := s.ready(command, args, command.InOrStdin())
+	stdin := &patientInput{command: command}
+	m, loaded, system, err := s.ready(command, args, stdin)
 	if err != nil {
 		return err
 	}
@@ -101,6 +103,8 @@ func (s *viewSettings) save(command *cobra.Command, args []string, size debug.Si
 	}
 	defer session.Close()
 	defer limitMemory(m, session)()
+	stdin.timer = time.AfterFunc(longestRecording, session.Pause)
+	defer stdin.timer.Stop()
 	saved := page.Record(session, size, s.keep, graphOf)
 	if err := os.WriteFile(s.output, []byte(saved.HTML), 0o666); err != nil {
 		return err
@@ -109,6 +113,35 @@ func (s *viewSettings) save(command *cobra.Command, args []string, size debug.Si
 		command.PrintErrf("notional: the run is longer than the page, which holds its first %d steps\n", saved.Steps)
 	}
 	return nil
+}
+
+// longestRecording cuts short a run that mostly sleeps, or never comes to another step.
+const longestRecording = 30 * time.Second
+
+// patientInput is standard input that holds a timer back while it waits. It asks for
+// what must be typed, as the program's own prompt goes to the page.
+type patientInput struct {
+	command *cobra.Command
+	timer   *time.Timer
+}
+
+func (p *patientInput) Read(into []byte) (int, error) {
+	p.timer.Stop()
+	defer p.timer.Reset(longestRecording)
+	if isKeyboard(p.command.InOrStdin()) {
+		p.command.PrintErr("input for the program: ")
+	}
+	return p.command.InOrStdin().Read(into)
+}
+
+func isKeyboard(input io.Reader) bool {
+	file, ok := input.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	null, _ := os.Stat(os.DevNull)
+	return err == nil && info.Mode()&os.ModeCharDevice != 0 && !os.SameFile(info, null)
 }
 
 func (s *viewSettings) serve(command *cobra.Command, args []string, size debug.Size) error {

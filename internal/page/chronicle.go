@@ -67,7 +67,7 @@ func (c *chronicle) extend(s *debug.Session, keep func(story view.Story, printed
 		Label: func() bool {
 			c.labels++
 			c.noteCall(s)
-			return c.labels < c.most*labelsPerStep
+			return c.labels < max(c.most, DefaultSteps)*labelsPerStep
 		},
 		Stop: func(story view.Story, printed string) bool {
 			if len(c.Steps) == c.most || !keep(story, printed) {

@@ -60,20 +60,28 @@ type Saved struct {
 	Partial bool
 }
 
-// Record runs a session that has not moved yet, and keeps up to so many steps of a size.
+// Record runs a session that has not moved yet, and keeps up to so many steps of a size. Pausing the session cuts it short.
 func Record(s *debug.Session, size debug.Size, steps int, grapher Grapher) Saved {
 	c := camera{session: s, grapher: grapher}
 	r := &recording{Size: size.String(), Chronicle: newChronicle(size, steps), numbers: map[string]int{}}
-	end := endingOf(s.GoTo(debug.Moment{Step: int64(steps) * labelsPerStep}))
 	printedInAll := 0
-	r.Chronicle.extend(s, func(story view.Story, printed string) bool {
+	keep := func(story view.Story, printed string) bool {
 		if r.bytes > mostRecorded {
 			return false
 		}
 		printedInAll += len(printed)
 		r.add(c.picture(size, story), printed)
 		return true
-	})
+	}
+	var end *ending
+	// The run goes on in ever longer stretches, so that little of it happens that the page will not hold.
+	for goal, paused := int64(steps), false; end == nil && !paused && !r.Chronicle.Full; goal *= 2 {
+		stop := s.GoTo(debug.Moment{Step: goal})
+		if end, paused = endingOf(stop), stop.Reason == debug.Paused; s.Busy() {
+			s.GoTo(s.Now())
+		}
+		r.Chronicle.extend(s, keep)
+	}
 	if r.Chronicle.Full = r.Chronicle.Full || end == nil; !r.Chronicle.Full || len(r.Shots) == 0 {
 		last, output := c.picture(size, s.Story(size)), s.ShownOutput()
 		last.Ending = end

@@ -4,7 +4,7 @@ import { beyondChronicle, compareMoments, indexAt } from './moments.js';
 
 /** A call tree with more leaves than this is drawn as an outline. */
 const widestTree = 16;
-const mostScopes = 400;
+const mostScopes = 150;
 const deepestNesting = 40;
 const mostValues = 24;
 
@@ -18,10 +18,12 @@ function familyOf(sight, scopes, above) {
   const begun = scopes.filter(({ began }) => began <= sight.picture.at[0] - (sight.picture.at[1] < -1 ? 1 : 0));
   const byKey = new Map(begun.map((scope) => [scope.key, scope]));
   const kept = new Set(begun.slice(-mostScopes));
-  for (const scope of kept) kept.add(byKey.get(above(scope) ?? '') ?? scope);
-  const children = Map.groupBy(begun.filter((scope) => kept.has(scope)), (scope) => byKey.get(above(scope) ?? '')?.key ?? '');
+  for (const scope of kept) {
+    if (kept.size < 2 * mostScopes) kept.add(byKey.get(above(scope) ?? '') ?? scope);
+  }
+  const children = Map.groupBy(begun.filter((scope) => kept.has(scope)), (scope) => (kept.has(byKey.get(above(scope) ?? '') ?? scope) && byKey.get(above(scope) ?? '')?.key) || '');
   const omitted = begun.length - kept.size;
-  const remarks = [beyondChronicle(sight), omitted > 0 ? `The earliest ${counted(omitted)} are left out.` : ''].filter(Boolean).map(remark);
+  const remarks = [beyondChronicle(sight), omitted > 0 ? `${counted(omitted)} earlier ones are left out.` : ''].filter(Boolean).map(remark);
   return { children, byKey, remarks, leaves: [...kept].filter(({ key }) => !children.has(key)).length };
 }
 
