@@ -6,6 +6,9 @@ import (
 	"slices"
 )
 
+// ErrStatic is the error of a Grapher whose language refuses the program for the errors among its diagnostics.
+var ErrStatic = errors.New("the program has a static error")
+
 // Grapher is the optional interface, on Result.Details, of a language that can show its control flow.
 type Grapher interface {
 	// ControlGraph's error is shown to the user. It is asked only of a program without syntax errors.

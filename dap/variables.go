@@ -103,6 +103,8 @@ func (s *server) scopes(arguments *dap.ScopesArguments) (any, error) {
 			add("Globals", "", rows)
 		} else if env.Frame != f {
 			add(env.Name, "", rows)
+		} else if innermost.Scope.Number != 0 && len(env.Scope.Variables) > 0 { // inside a block of statements
+			add(env.Title(), "", rows)
 		}
 	}
 	add("Heap", "", s.heap)

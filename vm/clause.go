@@ -156,7 +156,9 @@ type Scope struct {
 	Holder int32
 	// Dynamic marks a scope whose variables the runtime keeps by name, such as a class body.
 	Dynamic bool
-	Origin  any // the front end's scope
+	// Number counts, from 1, a Code's blocks of statements, which a trace shows as environments. It is 0 for any other scope.
+	Number int32
+	Origin any // the front end's scope
 }
 
 // NoHolder is the Holder of a scope that lives in the frame.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -25,7 +26,9 @@ func newCFGCommand() *cobra.Command {
 		}
 		var output bytes.Buffer
 		graph, err := cfg.Of(result)
-		if err == nil {
+		if errors.Is(err, analysis.ErrStatic) {
+			return refuse(command, result, slices.DeleteFunc(slices.Clone(result.Diagnostics), func(d analysis.Diagnostic) bool { return d.Severity != analysis.Error }))
+		} else if err == nil {
 			err = writeGraph(&output, graph, *format)
 		}
 		if err != nil {

@@ -49,6 +49,9 @@ type program struct {
 
 func (p *program) Main() *vm.Closure { return p.main }
 
+// LastLine counts a closing brace, which has no clause.
+func (p *program) LastLine() int { return p.runtime.Program.LastLine() }
+
 func (*program) Literal(v vm.Value) string {
 	const width = 10_000
 	return object.Summary(v, width)

@@ -198,7 +198,7 @@ func (s *Session) Set(place view.Place, expression string, frame, width int) (an
 	var value vm.Value
 	apply := func() (err error) {
 		if value, err = s.runText(expression, frame, view.Expression); err == nil {
-			if err = s.View.Set(place, value); errors.Is(err, view.ErrFixed) {
+			if value, err = s.View.Set(place, value); errors.Is(err, view.ErrFixed) {
 				err = refusal(place.Title + " cannot be changed")
 			}
 		}

@@ -55,8 +55,35 @@ func (r *Recorder) environment(env *view.Environment) *environment {
 func (r *Recorder) retire(f *vm.Frame, clause *vm.Clause) {
 	if clause.Directive == vm.Return && !f.Code.Captured && !f.Code.Module && clause.Handler == vm.NoHandler &&
 		view.Operand(f, &clause.Args[0]).IsBound() {
+		for env := r.blocks[f]; env != nil && env.Block > 0; env = env.Parent {
+			delete(r.environments, environmentKey{env.ID, env.Block})
+		}
 		delete(r.environments, environmentKey{f.ID, 0})
 	}
+}
+
+// followBlocks notes what the blocks that a frame has just left bound last. Entered again, they are new environments.
+func (r *Recorder) followBlocks(f *vm.Frame) {
+	left, scope := r.blocks[f], f.Clause().Scope
+	if left != nil && f.PC > 0 && left.Scope != scope {
+		for ; left.Scope != nil && left.Scope.Number != 0 && !encloses(left.Scope, scope); left = left.Parent {
+			r.scans++
+			r.write(r.look(left, nil))
+			if left.Scope.Holder == vm.NoHolder {
+				delete(r.environments, environmentKey{left.ID, left.Block})
+			}
+		}
+	}
+	if delete(r.blocks, f); scope != nil && scope.Number != 0 {
+		r.blocks[f] = r.view.Environment(f)
+	}
+}
+
+func encloses(outer, scope *vm.Scope) bool {
+	for scope != nil && scope != outer {
+		scope = scope.Parent
+	}
+	return scope != nil
 }
 
 // noteBinding marks the target of a completed clause, as it may have got the value that it had.
@@ -96,6 +123,10 @@ func (r *Recorder) scan(frames []*vm.Frame) {
 	for _, f := range slices.Backward(frames) {
 		sightings = r.look(r.own(f), sightings)
 	}
+	r.write(sightings)
+}
+
+func (r *Recorder) write(sightings []sighting) {
 	p := printing{Recorder: r}
 	defer p.done()
 	for i := 0; i < len(sightings); i++ {

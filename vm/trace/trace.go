@@ -35,6 +35,8 @@ type Recorder struct {
 	// begun has the clause that each frame last began, and touched is set if one may have changed an object.
 	begun   map[*vm.Frame]int32
 	touched bool
+	// blocks has the block of statements that each frame was last in, if any.
+	blocks map[*vm.Frame]*view.Environment
 }
 
 // Record watches a machine that has not run yet, and takes over its standard output. Emit gets
@@ -42,7 +44,7 @@ type Recorder struct {
 func Record(m *vm.Machine, program vm.Program, emit func(*State) error) *Recorder {
 	r := &Recorder{
 		m: m, program: program, view: view.New(m, program), host: m.Host, emit: emit,
-		environments: map[environmentKey]*environment{}, begun: map[*vm.Frame]int32{},
+		environments: map[environmentKey]*environment{}, begun: map[*vm.Frame]int32{}, blocks: map[*vm.Frame]*view.Environment{},
 	}
 	m.Monitor, m.StopAt, m.Host = r, 0, capturing{m.Host, &r.output}
 	r.environment(r.view.Globals(nil))
@@ -74,6 +76,7 @@ func (r *Recorder) Label(m *vm.Machine, _ bool) error {
 	}
 	r.begun[f] = f.PC
 	clause := f.Clause()
+	r.followBlocks(f)
 	if clause.Statement {
 		frames := r.view.Frames()
 		r.scan(frames)
@@ -132,10 +135,10 @@ func (r *Recorder) continuation(frames []*vm.Frame) []Context {
 	return k
 }
 
-// own is a frame's environment, without the blocks inside it.
+// own is a frame's environment, without the blocks of expressions inside it.
 func (r *Recorder) own(f *vm.Frame) *view.Environment {
 	env := r.view.Environment(f)
-	for env.Scope != nil && env.Scope.Parent != nil {
+	for env.Scope != nil && env.Scope.Parent != nil && env.Scope.Number == 0 {
 		env = env.Parent
 	}
 	return env

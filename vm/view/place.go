@@ -90,27 +90,27 @@ func (v *View) child(object vm.Value, place *Place) (Child, bool) {
 // ErrFixed refuses to change a place.
 var ErrFixed = errors.New("this cannot be changed")
 
-// Set changes the value of a variable or child.
-func (v *View) Set(place Place, value vm.Value) error {
+// Set changes the value of a variable or child. It returns the value, as a typed variable has converted it.
+func (v *View) Set(place Place, value vm.Value) (vm.Value, error) {
 	env, object := v.search(place, math.MaxInt)
 	setter, canSet := v.Inspector.(Setter)
 	if env != nil && env.cell(place.Name) != nil {
 		if admitter, ok := v.Inspector.(Admitter); ok {
 			var err error
 			if value, err = admitter.Admit(env, place.Name, value); err != nil {
-				return err
+				return value, err
 			}
 		}
 		*env.cell(place.Name) = value
-		return nil
+		return value, nil
 	} else if env != nil && canSet {
-		return setter.SetDynamic(env, place.Name, value)
+		return value, setter.SetDynamic(env, place.Name, value)
 	} else if object.IsBound() && canSet {
 		if child, found := v.child(object, &place); found {
-			return setter.SetChild(object, child, value)
+			return value, setter.SetChild(object, child, value)
 		}
 	}
-	return ErrFixed
+	return value, ErrFixed
 }
 
 // Edited is a value without identity that is changed in place, as an array is in a language that copies on assignment.

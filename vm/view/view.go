@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"strconv"
@@ -50,7 +51,7 @@ func (v *View) Frames() (frames []*vm.Frame) {
 type Environment struct {
 	// ID is the machine's: 0 for the program's globals, then in order of creation. Other modules' globals count down from -1.
 	ID int64
-	// Block counts the blocks from the call inwards, for one that lives in the call's slots and so shares its ID.
+	// Block tells apart the blocks that live in a call's slots and so share its ID: by Scope.Number, or else by depth.
 	Block  int
 	Name   string
 	Parent *Environment // nil for a global one
@@ -113,7 +114,7 @@ func (v *View) within(f *vm.Frame, scope *vm.Scope) *Environment {
 	} else if scope.Holder != vm.NoHolder {
 		return parent
 	}
-	return &Environment{ID: parent.ID, Block: parent.Block + 1, Name: scope.Name, Parent: parent, Frame: f, Scope: scope, Slots: f.Slots}
+	return &Environment{ID: parent.ID, Block: cmp.Or(int(scope.Number), parent.Block+1), Name: scope.Name, Parent: parent, Frame: f, Scope: scope, Slots: f.Slots}
 }
 
 // Closed is the environment that a function was defined in.

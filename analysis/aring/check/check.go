@@ -182,3 +182,12 @@ func (p *Program) CallOfMain() syntax.Node {
 	}
 	return syntax.At{Span: p.Main.Span}
 }
+
+// LastLine is that of the program's last token, or 0 if it has none.
+func (p *Program) LastLine() int {
+	body := p.Tree.Root.Body
+	if len(body) == 0 {
+		return 0
+	}
+	return p.File.Line(body[len(body)-1].Range().End - 1)
+}

@@ -108,7 +108,7 @@ func Explanations() (all []analysis.Explanation) {
 		"using std::files;\n", "using std::io;\n")
 	add(unknownType, "a type is not declared here",
 		"A class in a namespace needs that namespace before its name, or a using.",
-		"namespace shop { class Cart {} }\nCart c = new Cart();\n", "namespace shop { class Cart {} }\nshop::Cart c = new Cart();\n")
+		"namespace shop { class Cart {} }\nCart c;\n", "namespace shop { class Cart {} }\nshop::Cart c;\n")
 	add(unreachableCode, "code can never run",
 		"Nothing runs after a return, a throw, a break, a continue or a loop that never ends.",
 		"void f() {\n    return;\n    println(1);\n}\n", "void f() {\n    println(1);\n}\n")

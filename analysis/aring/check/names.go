@@ -40,7 +40,7 @@ func (c *checker) inBlock(node syntax.Node, keyword string, body func()) {
 	span, name, noun := node.Range(), "<block>", "block"
 	span.End = min(span.End, span.Start+int32(max(1, len(keyword))))
 	if keyword != "" {
-		name, noun = "<"+keyword+">", keyword
+		name, noun = "<"+keyword+">", keyword+" block"
 	}
 	scope := c.open(node, analysis.BlockScope, name, span)
 	scope.Lexical.Caption = "the " + noun + " on line " + strconv.Itoa(scope.Lexical.Line)

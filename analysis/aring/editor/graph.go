@@ -2,7 +2,6 @@ package editor
 
 import (
 	"cmp"
-	"errors"
 	"maps"
 	"slices"
 
@@ -10,9 +9,6 @@ import (
 	"notional/analysis/aring/check"
 	"notional/analysis/aring/syntax"
 )
-
-// maxLinks bounds the search for callees, which can be the square of the program's size.
-const maxLinks = 1_000_000
 
 // exit is a transfer that does not know yet where it leads.
 type exit struct {
@@ -53,13 +49,10 @@ type surroundings struct {
 // ControlGraph gives the control transfer functions, line by line.
 func (f *File) ControlGraph() (*analysis.ControlGraph, error) {
 	p := f.program
-	if problems := p.Errors(); len(problems) > 0 {
-		return nil, errors.New("the program has a static error: " + problems[0].Message)
+	if len(p.Errors()) > 0 {
+		return nil, analysis.ErrStatic
 	}
-	g := &grapher{program: p, end: 1, kinds: map[int]string{}, transfers: map[analysis.Transfer]bool{}, routines: map[*check.Function]*routine{}}
-	if body := p.Tree.Root.Body; len(body) > 0 {
-		g.end = p.File.Line(body[len(body)-1].Range().End-1) + 1
-	}
+	g := &grapher{program: p, end: p.LastLine() + 1, kinds: map[int]string{}, transfers: map[analysis.Transfer]bool{}, routines: map[*check.Function]*routine{}}
 	g.surroundings = surroundings{routine: new(routine), handler: g.end}
 	open := g.walk(p.Tree.Root, nil)
 	if p.Main != nil {
@@ -72,14 +65,13 @@ func (f *File) ControlGraph() (*analysis.ControlGraph, error) {
 		g.function(function)
 	}
 	if !g.linkCalls() {
-		return nil, errors.New("the graph is too large: it takes more than 1,000,000 steps to find which calls lead where")
+		return nil, analysis.ErrGraphTooLarge
 	}
-	graph := &analysis.ControlGraph{End: g.end, Transfers: slices.SortedFunc(maps.Keys(g.transfers), func(a, b analysis.Transfer) int {
-		return cmp.Or(a.From-b.From, a.Kind.Rank()-b.Kind.Rank(), a.Index-b.Index, a.To-b.To)
-	})}
-	for _, line := range slices.Sorted(maps.Keys(g.kinds)) {
-		graph.Statements = append(graph.Statements, analysis.Statement{Line: line, Kind: g.kinds[line]})
+	graph := &analysis.ControlGraph{End: g.end, Transfers: slices.Collect(maps.Keys(g.transfers))}
+	for line, kind := range g.kinds {
+		graph.Statements = append(graph.Statements, analysis.Statement{Line: line, Kind: kind})
 	}
+	graph.Sort()
 	return graph, nil
 }
 
@@ -358,7 +350,7 @@ func (g *grapher) linkCalls() bool {
 			}
 			work += len(callee.exits) * len(resumes)
 		}
-		if work > maxLinks {
+		if work > analysis.MaxGraphWork {
 			return false
 		}
 	}

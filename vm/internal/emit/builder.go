@@ -22,8 +22,9 @@ type Builder struct {
 	// Statement, if set, is waiting for its first clause.
 	Statement Node
 
-	labels    []int32
-	constants map[vm.Value]int32
+	labels     []int32
+	lastPlaced int
+	constants  map[vm.Value]int32
 }
 
 // Node is a piece of a front end's tree.
@@ -194,7 +195,16 @@ func (b *Builder) NewLabel() Label {
 // Place puts a label on the next clause.
 func (b *Builder) Place(l Label) {
 	b.Settle()
-	b.labels[l] = int32(len(b.Code.Clauses))
+	b.labels[l], b.lastPlaced = int32(len(b.Code.Clauses)), len(b.Code.Clauses)
+}
+
+// FallsThrough reports whether the next clause can be reached: by a label, or from the one before it.
+func (b *Builder) FallsThrough() bool {
+	if len(b.Code.Clauses) == b.lastPlaced || b.Statement != nil {
+		return true
+	}
+	last := b.Last().Directive
+	return last != vm.Return && last != vm.Goto && last != vm.Raise
 }
 
 // Jump emits a goto.

@@ -62,6 +62,7 @@ type builder struct {
 	*lowering
 	*emit.Builder
 	function *check.Function // nil at the top level
+	blocks   int32
 	loop     loopLabels
 	caught   vm.Operand // in the innermost catch
 }
@@ -109,7 +110,7 @@ func Fragment(fragment *check.Program, globals *vm.Namespace, outside map[*check
 }
 
 func (b *builder) finishTop() *vm.Code {
-	b.endWithoutValue()
+	b.end()
 	b.Finish().Number(1)
 	return b.Code
 }
@@ -144,6 +145,8 @@ func (b *builder) inBlock(node syntax.Node, body func()) {
 	scope := b.Scopes[node]
 	name := strings.Trim(scope.Lexical.Name, "<>")
 	b.InBlock(scope.Lexical, name, scope.MakesClosures && slices.ContainsFunc(scope.Symbols, isVariable), func() {
+		b.blocks++
+		b.Block.Scope.Number = b.blocks
 		b.declareAll(scope)
 		body()
 	})
@@ -184,8 +187,12 @@ func (b *builder) deliver(target, value vm.Operand) vm.Operand {
 	return nowhere
 }
 
-// endWithoutValue is the last clause of any code: where the ways that give no value end.
-func (b *builder) endWithoutValue() { b.ReturnAtEnd(b.Constant(object.Void())) }
+// end closes the code, if some way through it has not returned.
+func (b *builder) end() {
+	if b.FallsThrough() {
+		b.ReturnAtEnd(b.noResult())
+	}
+}
 
 // define emits the def of a function.
 func (b *builder) define(target vm.Operand, f *check.Function) vm.Operand {
@@ -231,7 +238,7 @@ func (b *builder) functionBody(f *check.Function) {
 		b.StartStatement(f.Body)
 		b.expr(target, f.Body)
 	}
-	b.ReturnAtEnd(b.noResult())
+	b.end()
 }
 
 // wholeBody lowers a function's braces, which share the scope of its parameters.
@@ -251,7 +258,7 @@ func (b *builder) wholeBody(target vm.Operand, block *syntax.Block) {
 
 // noResult is what a return without a value gives. A constructor gives its object.
 func (b *builder) noResult() vm.Operand {
-	if b.function.Role == check.ConstructorRole {
+	if b.function != nil && b.function.Role == check.ConstructorRole {
 		return b.this()
 	}
 	return b.Constant(object.Void())

@@ -91,7 +91,9 @@ func (b *builder) control(node syntax.Node) {
 
 // jumpOn leaves the end of a branch. The goto belongs to the line that was just run.
 func (b *builder) jumpOn(to emit.Label) {
-	b.Settle()
+	if b.Settle(); !b.FallsThrough() {
+		return
+	}
 	resume := b.Position
 	if len(b.Code.Clauses) > 0 {
 		b.Position = emit.Position{Node: b.Last().Origin.(emit.Node), Span: b.Last().Span}
