@@ -157,6 +157,22 @@ for (const [host, show] of Object.entries({ served, saved })) {
   });
 }
 
+test('matrices are drawn in place, blocks are environments, and label programs have their clauses', async (t) => {
+  const matlab = await saved(t, write('matrix.m', 'A = [1 2; 3 4];\nB = A;\nB(2, 1) = 9;\n'));
+  for (const step of [1, 2, 3]) await press(matlab, 'ArrowRight', `Step ${step} of`);
+  assert.deepEqual(await matlab.locator('.environment .table').allTextContents(), ['1234', '1294']);
+  assert.deepEqual(await matlab.locator('.cell.changed').allTextContents(), ['9']);
+  const aring = await saved(t, write('blocks.aa', '{\n  int x = 1;\n  println(x);\n}\n{\n  int x = 2;\n  println(x);\n}\n'));
+  await press(aring, 'ArrowRight', 'Step 1 of');
+  await aring.getByRole('group', { name: /^block .*whose parent is Globals/ }).waitFor();
+  await pressEnd(aring);
+  await aring.keyboard.press('4');
+  assert.deepEqual(await aring.locator('.past > span').allTextContents(), ['1', '2']);
+  const labels = await saved(t, write('one.lbl', '1 : * : one = 1\n2 : * : same = one\n'), ['--stepping', 'label']);
+  await press(labels, 'ArrowRight', 'Step 1 of');
+  await sees(labels, '#clauses .next', '2 : * : same = one');
+});
+
 test('served: input() is answered in the page', async (t) => {
   const page = await served(t, write('greet.py', 'name = input("Who? ")\nprint("Hello,", name)\n'));
   await page.getByRole('button', { name: 'Next' }).click();

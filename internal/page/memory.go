@@ -175,7 +175,7 @@ func (m *memory) object(value vm.Value) object {
 		shown.Text = signature(made.Code)
 	default:
 		if facts.Kind == view.Class || facts.Kind == view.Function || facts.Kind == view.Record && shown.Size == 0 {
-			shown.Text = m.view.Summary(value, valueWidth, nil)
+			shown.Text = m.view.Text(value, valueWidth)
 		}
 	}
 	if env := m.view.Inside(value); env != nil {

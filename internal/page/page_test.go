@@ -174,6 +174,11 @@ func TestAPictureOfMuchIsSmall(t *testing.T) {
 	equal(t, []any{len(list.Slots), list.Slots[mostChildren-1].Text, len(taken.Objects)}, []any{mostChildren, "[4999]", mostChildren + 1})
 }
 
+func TestALibraryObjectShowsItsOwnText(t *testing.T) {
+	p := play(t, "from fractions import Fraction\nhalf = Fraction(1, 2)\n", debug.Line)
+	equal(t, p.do(Query{Do: "end"}).Scene.Picture.Objects[0].Text, "Fraction(1, 2)")
+}
+
 func TestInputIsAskedForOnceAndOnlyWhenReached(t *testing.T) {
 	p := play(t, "x = 1\nname = input('Who? ')\nprint(name)\ninput()\n", debug.Line)
 	equal(t, []any{p.Status, p.line(), p.Scene.Finished}, []any{Stopped, 1, false})

@@ -86,12 +86,16 @@ func (s *Session) guide(size Size, after *Moment, until Moment, guide Guide) boo
 // Busy reports whether the session has been paused inside a builtin or a wait.
 func (s *Session) Busy() bool { return s.now.Part == busyPart }
 
-// ShownOutput is Output, except that at an uncaught error it includes what was written as the stack unwound.
+// ShownOutput is Output, with a note if that is cut short. At an uncaught error it includes what was written as the stack unwound.
 func (s *Session) ShownOutput() string {
+	output := s.Output()
 	if s.stop.Reason == Uncaught {
-		return s.history.WholeOutput()
+		output = s.history.WholeOutput()
 	}
-	return s.Output()
+	if int64(len(output)) < s.history.Written() {
+		output += "\n[later output is not kept]"
+	}
+	return output
 }
 
 // Top is the machine's top frame, which for a Guide is the learner's.

@@ -89,6 +89,11 @@ func (p *program) kindOf(v vm.Value) view.Kind {
 	return view.Record
 }
 
+// isBookkeeping reports whether a class's attribute is one that Python, enum or abc keeps for itself.
+func isBookkeeping(name string) bool {
+	return len(name) > 2 && name[0] == '_' && name[len(name)-1] == '_' || name == "_abc_impl"
+}
+
 // attributes visits those that a learner would look for.
 func (p *program) attributes(v vm.Value, visit func(name string, value vm.Value)) {
 	switch object := v.Object().(type) {
@@ -103,7 +108,7 @@ func (p *program) attributes(v vm.Value, visit func(name string, value vm.Value)
 		}
 		for key, value := range object.Dict().All() {
 			name, _ := py.AsString(key)
-			if function, ok := value.Object().(*vm.Closure); ok && view.Shown(function.Code) || !isSpecial(name) && name != "_abc_impl" {
+			if function, ok := value.Object().(*vm.Closure); ok && view.Shown(function.Code) || !isBookkeeping(name) {
 				visit(name, value)
 			}
 		}

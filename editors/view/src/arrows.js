@@ -6,6 +6,8 @@ import { shape } from './dom.js';
 const headings = { right: { x: 1, y: 0 }, left: { x: -1, y: 0 }, down: { x: 0, y: 1 }, up: { x: 0, y: -1 } };
 const headLength = 7;
 const mostObstacles = 24;
+/** What a detour pays to enter a box from the side, where it would cross the links of a row. */
+const sideEntry = 90;
 
 /** @type {(from: Point, direction: Point, length: number) => Point} */
 const along = (from, direction, length) => ({ x: from.x + direction.x * length, y: from.y + direction.y * length });
@@ -41,15 +43,16 @@ function crosses(from, to, rect, margin) {
  * @param {Link['heading']} heading
  * @returns {Port[]}
  */
-function portsOf({ x, y, width, height, links }, from, heading) {
-  const leaving = links.find((link) => link.heading === 'left');
+function portsOf({ x, y, width, height, links, environment }, from, heading) {
+  const leaving = links.find((link) => link.heading === 'left' && !link.name);
   const level = clamp(from.y, y + 13, y + (leaving ? leaving.offset.y - 22 : height - 13));
-  const across = heading === 'down' ? x + width / 2 : clamp(from.x, x + 20, x + width - 20);
+  const across = heading === 'down' ? x + width / 2 : clamp(from.x, x + Math.min(30, width / 2), x + width - 20);
+  if (environment) return [{ x: x + width, y: y + 14, out: headings.right, cost: 0 }];
   return [
     { x, y: level, out: headings.left, cost: heading === 'down' ? 80 : 0 },
     { x: across, y, out: headings.up, cost: heading === 'down' ? 0 : 90 },
     { x: across, y: y + height, out: headings.down, cost: 90 },
-    { x: x + width, y: heading === 'left' ? y + 14 : y + 13, out: headings.right, cost: heading === 'left' ? -1000 : 60 },
+    { x: x + width, y: heading === 'left' ? level : y + 13, out: headings.right, cost: heading === 'left' ? 0 : 100 },
   ];
 }
 
@@ -107,7 +110,7 @@ function shortestWay(start, ports, obstacles, margin) {
     }
     open.delete(nearest);
     for (const next of open) {
-      const length = nearest.length + distance(nearest.point, next.point) + 12 + Math.max(next.port?.cost ?? 0, 0) / 8;
+      const length = nearest.length + distance(nearest.point, next.point) + 12 + (next.port?.out.x ? sideEntry : 0);
       if (length < next.length && !obstacles.some((box) => crosses(nearest.point, next.point, box, 5))) Object.assign(next, { length, previous: nearest });
     }
   }
@@ -175,14 +178,13 @@ export function referenceArrow(source, link, target, boxes, lane) {
   const edge = { right: { x: source.x + source.width }, left: { x: source.x }, down: { y: source.y + source.height } }[link.heading];
   const exit = { ...dot, ...edge, out: headings[link.heading], cost: 0 };
   const ports = portsOf(target, exit, link.heading).sort((first, second) => first.cost + distance(exit, first) - second.cost - distance(exit, second));
-  const className = `${link.heading === 'left' ? 'closes' : ''} ${link.changed ? 'changed' : ''}`;
+  const className = `${target.environment ? 'closes' : ''} ${link.changed ? 'changed' : ''}`;
   const start = `M${written(dot)}L${written(exit)}`;
-  const usable = link.heading === 'left' ? ports.slice(0, 1) : ports;
-  for (const port of usable) {
+  for (const port of ports) {
     const curve = oneCurve(exit, port, boxes, [source, target]);
     if (curve) return arrow(className, start + curve, port, port.out);
   }
-  const { points, port } = wayAround(exit, usable, boxes, [source, target], 8 + 2 * (lane % 3)) ?? { points: [], port: /** @type {Port} */ (ports[0]) };
+  const { points, port } = wayAround(exit, ports, boxes, [source, target], 8 + 2 * (lane % 3)) ?? { points: [], port: /** @type {Port} */ (ports[0]) };
   return arrow(className, start + smoothed([exit, ...points, along(port, port.out, headLength)]), port, port.out);
 }
 

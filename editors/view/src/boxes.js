@@ -1,5 +1,6 @@
 // Environments and objects as boxes, whose references are dots for arrows to start from.
 import { button, classes, counted, make, titleOf } from './dom.js';
+import { backward } from './layout.js';
 
 /**
  * @typedef {object} Painter
@@ -86,17 +87,18 @@ function slotButton(sketch, slot, heading = 'right') {
   const changed = hasChanged(sketch, slot);
   const target = slot.code ? undefined : painter.objects.get(slot.ref ?? 0);
   const methodsOnly = target?.kind === 'class' && target.slots.every(({ code }) => code);
+  const back = heading === 'right' && slot.attribute && target?.type === box.object?.type && backward.test(slot.name);
   let value = inlineValue(slot);
   if (methodsOnly) value = make('span', 'value code', make('i', '', 'class'), className(target) !== slot.name && ` ${className(target)}`);
   else if (slot.value) value = table(slot.value, painter.before.environments.find(({ key }) => key === box.key)?.slots.find(({ name }) => name === slot.name)?.value);
-  else if (target) value = make('span', 'value link', dotFor(sketch, { to: objectKey(slot.ref), name: slot.name, heading, changed }));
+  else if (target) value = make('span', 'value link', dotFor(sketch, { to: objectKey(slot.ref), name: slot.name, heading: back ? 'left' : heading, changed }));
   const nameless = !slot.attribute && box.object?.kind === 'set';
   const reading = `${slot.name} = ${slot.text === '⊥' ? '⊥ (no value yet)' : slot.text}${slot.ref ? ` @${slot.ref}` : ''}`;
   /** @type {Query} */
   const query = { do: 'last', env: box.environment?.key, object: box.object?.id, name: slot.name, position: slot.at };
   const methods = methodsOnly ? target.slots.map(({ text }) => `  ${text}`) : [];
   const name = !nameless && make('span', 'name', slot.name, slot.value && make('span', 'id', ` ${extentOf(slot.value) || slot.value.type}`));
-  const element = button(classes({ slot: true, changed, compound: slot.value }), [reading, ...methods, 'Click to go to its last change'].join('\n'), () => painter.order(query), name, value);
+  const element = button(classes({ slot: true, changed, back, compound: slot.value }), [reading, ...methods, 'Click to go to its last change'].join('\n'), () => painter.order(query), name, value);
   element.setAttribute('aria-label', reading + (changed ? ', just changed' : ''));
   element.dataset.focus = `${box.key} ${slot.name}`;
   return element;
@@ -188,7 +190,8 @@ function objectBody(sketch, object) {
     const closure = target ? make('div', 'closure', dot, `${kind === 'function' ? 'made in' : 'runs in'} ${titleOf(target)}`) : kind === 'generator' && make('div', 'closure', 'finished');
     return [make('div', 'caption', text), closure, size > 0 && make('div', 'rows', ...foldedSlots(sketch, slots, size))];
   }
-  if (size === 0) return [make('span', 'fold', kind === 'record' && !text?.startsWith('<') && !text?.endsWith('()') ? text : 'empty')];
+  if (size === 0 && kind === 'record') return [text === `${object.type}()` ? make('span', 'fold', 'nothing to show') : make('div', 'caption', text)];
+  if (size === 0) return [make('span', 'fold', 'empty')];
   if (kind === 'grid') return [table(object, painter.before.objects.get(object.id))];
   const branches = painter.branches.get(object.type);
   if (branches) {

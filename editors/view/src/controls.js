@@ -85,7 +85,8 @@ export class Controls {
 
 /** @param {KeyboardEvent} event */
 function pressButton(event) {
-  if (event.target === inputLine || event.target === sizeMenu || event.ctrlKey || event.metaKey || event.altKey) return;
+  const typing = event.target === inputLine && (inputLine.value !== '' || event.key.length === 1);
+  if (typing || event.target === sizeMenu || event.ctrlKey || event.metaKey || event.altKey) return;
   /** @type {Record<string, string>} */
   const buttons = {
     ArrowLeft: 'back', ArrowRight: event.shiftKey ? 'over' : 'forward', Home: 'start', End: 'end',

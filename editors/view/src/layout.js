@@ -13,7 +13,8 @@ const arrival = 14;
 /** A cluster keeps its place unless it would rather be further away than this. */
 const furthestDrift = 160;
 
-const backward = /^_*(prev|pred|parent|back|up$|owner)/i;
+/** The names of fields that point back, and so have no say in the layout. */
+export const backward = /^_*(prev|pred|parent|back|up$|owner)/i;
 const sideways = /^_*(left|right)/i;
 
 /**
@@ -178,7 +179,7 @@ class Arranger {
       for (const { child } of this.owned(box)) {
         if (child !== this.successor(box)) put(column, this.block(child), gapDown, column.height + gapDown + 8);
       }
-      if (count >= 3 && x + column.width > this.room) [x, y, count] = [0, block.height + 2 * gapDown, 0];
+      if (count >= 3 && x + column.width > this.room) [x, y, count] = [0, block.height + 2.5 * gapDown, 0];
       put(block, column, x, y);
       [x, count] = [x + column.width + gapAcross, count + 1];
     }

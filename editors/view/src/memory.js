@@ -91,7 +91,7 @@ export class MemoryView {
     boxes.forEach(measure);
     stackEnvironments(environments);
     const left = this.widths.column + (narrow ? 48 : 80);
-    placeObjects(objects, environments, { left, room: room - left }, this.tops);
+    placeObjects(objects, environments, { left, room: room / smallestScale - left - padding }, this.tops);
     for (const { x, y, element } of boxes) element.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
     this.connect(boxes);
 
