@@ -71,6 +71,7 @@ func TestLimitsAreRefusedByName(t *testing.T) {
 		"int" + strings.Repeat("[]", 30_000) + " a;",
 		"var t0 = 1;" + numbered(40, "var t%d = (t%d, t%[2]d);"),
 		"class C0;" + numbered(300, "class C%d : C%d;"),
+		numbered(300, "namespace n%d {} using n%[1]d; // %d\n"),
 		numbered(300, "class C%d; void f(C%[1]d c%d) {}"),
 	} {
 		if !slices.Contains(codesOf(text), "too-complex") {

@@ -23,6 +23,7 @@ const (
 	maxTypeSize    = 1000
 	maxInheritance = 200
 	maxOverloads   = 200
+	maxUsings      = 200
 )
 
 type checker struct {

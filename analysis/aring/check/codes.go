@@ -90,7 +90,7 @@ func Explanations() (all []analysis.Explanation) {
 		"The message says what was expected. A statement ends in a semicolon, unless it ends in a closing brace.",
 		"int x = 5;\nint y = 5;\nx--y;\n", "int x = 5;\nint y = 5;\nx - -y;\n")
 	add(syntax.TooComplex, "the program is beyond one of the stated limits",
-		"Nesting, chains of operators, types, overloads and inheritance each have a limit far above what a written program needs. Split the construct up.", "", "")
+		"Nesting, chains of operators, types, overloads, usings and inheritance each have a limit far above what a written program needs. Split the construct up.", "", "")
 	add(typeMismatch, "a value has the wrong type",
 		"A value fits its own type, a base class, and Any. A number also widens, from int to long to float to double. Any other change of type needs a cast.",
 		"int half = 0.5;\n", "double half = 0.5;\n")

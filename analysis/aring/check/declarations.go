@@ -120,7 +120,11 @@ func (c *checker) using(node *syntax.Using) {
 			}
 		})
 	}
-	if !slices.Contains(c.scope.imports, using) {
+	switch {
+	case slices.Contains(c.scope.imports, using):
+	case len(c.scope.imports) == maxUsings:
+		c.errorf(node, syntax.TooComplex, "a block can have at most %d usings", maxUsings)
+	default:
 		c.scope.imports = append(c.scope.imports, using)
 	}
 }
@@ -128,7 +132,7 @@ func (c *checker) using(node *syntax.Using) {
 // newFunction opens a function's scope inside the current one. Class is that of its receiver, if it has one.
 func (c *checker) newFunction(node syntax.Node, name *syntax.Name, role Role, class *Class) *Function {
 	f := &Function{Symbol: &Symbol{Name: name.Text, Role: role, Span: name.Span, Node: node, Scope: c.scope}}
-	f.Symbol.Function, f.Own = f, c.open(node, analysis.FunctionScope, name.Text, name.Span)
+	f.Function, f.Own = f, c.open(node, analysis.FunctionScope, name.Text, name.Span)
 	f.Own.routine = &routine{function: f}
 	if _, isClass := node.(*syntax.Class); !isClass {
 		c.Scopes[node] = f.Own

@@ -156,8 +156,20 @@ func (c *checker) refer(name *syntax.Name, symbol *Symbol, access analysis.Acces
 		}
 		if use := scope.Lookup(symbol.Name); use == nil {
 			scope.Add(&analysis.Use{Name: symbol.Name, Class: class, Variable: variable})
-		} else if use.Class != analysis.Local {
-			use.Class, use.Variable = class, variable // the block used an outer one before it declared its own
+		} else if use.Variable != variable {
+			moveOutwards(use.Variable, scope)
+			use.Class, use.Variable = class, variable
+		}
+	}
+}
+
+// moveOutwards is due when a block declares a name after using an outer one. Those uses belong to the scope around it.
+func moveOutwards(outer *analysis.Variable, block *analysis.Scope) {
+	for _, reference := range slices.Backward(outer.References) {
+		if !block.Span.Contains(reference.Span.Start) {
+			return
+		} else if reference.Scope == block && block.Parent != nil {
+			reference.Scope = block.Parent
 		}
 	}
 }

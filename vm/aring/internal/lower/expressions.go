@@ -132,9 +132,10 @@ func (b *builder) evaluate(target vm.Operand, node syntax.Node) vm.Operand {
 		return b.Compute(mark, vm.MakeTuple, target, b.operands(n.Parts...)...)
 	case *syntax.Unary:
 		magic := object.Negate
-		if n.Op == "!" {
+		switch n.Op {
+		case "!":
 			magic = object.Not
-		} else if n.Op == "#" {
+		case "#":
 			magic = object.Length
 		}
 		return b.Apply(mark, magic, target, b.expr(anywhere, n.Operand))

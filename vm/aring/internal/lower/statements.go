@@ -174,7 +174,7 @@ func (b *builder) foreach(n *syntax.Foreach) {
 	items := b.Hold(b.expr(anywhere, n.Items))
 	length, index := b.Derive(object.Length, items), b.Move(b.Temporary(), b.number(0, check.Int))
 	b.Place(top)
-	b.Position.Span.End = n.Body.Start
+	b.Span.End = n.Body.Start
 	b.JumpUnless(b.Derive(b.operator("<", check.Int), index, length), labels.end)
 	b.inBlock(n, func() {
 		symbol := b.Symbols[n.Item.Name]
@@ -224,7 +224,7 @@ func (b *builder) try(target vm.Operand, n *syntax.Try) {
 	for _, catch := range n.Catches {
 		next := b.NewLabel()
 		b.StartStatement(catch)
-		b.Position.Span.End = catch.Body.Start
+		b.Span.End = catch.Body.Start
 		if t := b.Types[catch]; t.Kind != check.Any {
 			b.JumpUnless(b.Derive(object.Test, b.caught, b.typeConstant(t)), next)
 		}
