@@ -62,7 +62,7 @@ def describe(modules: list[str]) -> dict[str, Any]:
     for sample in SAMPLES:
         kind = type(eval(sample))
         members[f"type({sample})"] = [part for part in dir(kind) if is_part_of_class(kind, part)]
-    for name in submodules:
+    for name in filter(exists, submodules):
         members |= dict(describe_module(name))
     return {"modules": modules, "submodules": submodules, "members": members}
 

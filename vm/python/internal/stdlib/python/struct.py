@@ -42,7 +42,7 @@ def _pack_integer(code: str, size: int, order: str, value: Any) -> bytes:
     return value.to_bytes(size, order, signed=signed)
 
 
-def _pack_one(code: str, size: int, order: str, value: Any) -> bytes:
+def _pack_one(code: str, size: int, order: str, native: bool, value: Any) -> bytes:
     if code == "s":
         if not isinstance(value, (bytes, bytearray)):
             raise error("argument for 's' must be a bytes object")
@@ -55,7 +55,10 @@ def _pack_one(code: str, size: int, order: str, value: Any) -> bytes:
         return _pack_integer(code, size, order, bool(value) if code == "?" else value)
     if not hasattr(value, "__float__"):
         raise error("required argument is not a float")
-    return array(code, [value]).tobytes()[:: 1 if order == "little" else -1]
+    packed = array(code, [value])
+    if code == "f" and not native and abs(packed[0]) == float("inf") != abs(value):
+        raise OverflowError("float too large to pack with f format")
+    return packed.tobytes()[:: 1 if order == "little" else -1]
 
 
 def _unpack_one(code: str, order: str, data: bytes) -> Any:
@@ -72,7 +75,7 @@ class Struct:
     def __init__(self, format: str | bytes) -> None:
         self.format = text = format.decode() if isinstance(format, bytes) else format
         self._order = "big" if text.startswith((">", "!")) else "little"
-        native = not text.startswith(("<", ">", "!", "="))
+        self._native = native = not text.startswith(("<", ">", "!", "="))
         sizes = _NATIVE_SIZES if native else _STANDARD_SIZES
         self._runs, self.size = [], 0
         for count, code in _counted_codes(text.removeprefix("@") if native else text[1:]):
@@ -97,7 +100,7 @@ class Struct:
             raise error(f"pack expected {wanted} items for packing (got {len(values)})")
         data = bytearray(self.size)
         for (code, start, size), value in zip(self._fields(), values):
-            data[start : start + size] = _pack_one(code, size, self._order, value)
+            data[start : start + size] = _pack_one(code, size, self._order, self._native, value)
         return bytes(data)
 
     def pack_into(self, buffer: bytearray, offset: int, /, *values: Any) -> None:

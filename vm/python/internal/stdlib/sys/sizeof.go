@@ -8,8 +8,7 @@ import (
 // sizeOf is what the object would take in CPython. That is exact for numbers, text and
 // tuples; for a container that grows, it depends on a history that we do not keep.
 func sizeOf(t *py.Interp, v py.Value) (py.Value, error) {
-	const word, collected = 8, 16
-	if typ := py.TypeOf(v); typ.Lookup("__sizeof__").IsBound() {
+	if typ := py.TypeOf(v); typ.Lookup("__sizeof__") != py.ObjectType.Lookup("__sizeof__") {
 		overhead := collected
 		if !typ.Frozen() {
 			overhead *= 2
@@ -22,10 +21,26 @@ func sizeOf(t *py.Interp, v py.Value) (py.Value, error) {
 		}
 		return t.Binary(py.Add, size, vm.Int(overhead))
 	}
+	own, overhead := plainSize(v)
+	return vm.Int(own + overhead), nil
+}
+
+const word, collected = 8, 16
+
+func init() {
+	py.ObjectType.Define(nil, func(d *py.Definition) {
+		d.Unary("__sizeof__", func(_ *py.Interp, self py.Value) (py.Value, error) {
+			own, _ := plainSize(self)
+			return vm.Int(own), nil
+		})
+	})
+}
+
+// plainSize is the size of an object that is no container, and what CPython keeps in front of it.
+func plainSize(v py.Value) (size, overhead int) {
 	if n, ok := py.AsBigInt(v); ok {
-		return vm.Int(24 + 4*max(1, (n.BitLen()+29)/30)), nil
+		return 24 + 4*max(1, (n.BitLen()+29)/30), 0
 	}
-	size := 48
 	switch object := py.Unwrap(v).Object().(type) {
 	case nil:
 		if size = 16; v.IsFloat() {
@@ -38,11 +53,13 @@ func sizeOf(t *py.Interp, v py.Value) (py.Value, error) {
 	case *py.Complex:
 		size = 32
 	case *vm.Closure:
-		size = 160
+		size, overhead = 144, collected
 	case *vm.Generator:
-		size = 176 + word*(object.Code.Locals+2)
+		size, overhead = 160+word*(object.Code.Locals+2), collected
+	default:
+		size, overhead = 16, 2*collected
 	}
-	return vm.Int(size), nil
+	return size, overhead
 }
 
 func strSize(s *py.Str) int {

@@ -22,6 +22,8 @@ def _values(action: Action) -> str:
         return " ".join([names] * action.nargs if isinstance(names, str) else names)
     first, last = (names, names) if isinstance(names, str) else (names[0], names[-1])
     forms = {None: "{0}", "?": "[{0}]", "*": "[{0} ...]", "+": "{0} [{1} ...]", REMAINDER: "...", PARSER: "{0} ..."}
+    if action.nargs == "*" and len(names) == 2 and not isinstance(names, str):
+        return f"[{first} [{last} ...]]"
     return forms[action.nargs].format(first, last)
 
 
@@ -33,7 +35,8 @@ def _usage_parts(parser: ArgumentParser, actions: list[Action]) -> list[str]:
     parts = []
     for action in actions:
         group = next((group for group in parser._exclusive if action in group._members), None)
-        if group and all(member in actions for member in group._members):
+        first = actions.index(group._members[0]) if group and group._members[0] in actions else 0
+        if group and actions[first : first + len(group._members)] == group._members:
             opening, closing = "()" if group.required else "[]"
             part = _bare_usage(action) + (closing if action is group._members[-1] else " |")
             parts.append(opening * (action is group._members[0]) + part)

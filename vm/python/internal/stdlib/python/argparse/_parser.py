@@ -173,6 +173,10 @@ class ArgumentParser:
         self.exit(2, f"{self.prog}: error: {message}\n")
 
 
+def _is_negative_number(word: str) -> bool:
+    return bool(re.fullmatch(r"-\d*\.?\d+", word))
+
+
 def _least(action: Action) -> int:
     return action.nargs if isinstance(action.nargs, int) else int(action.nargs in (None, "+", PARSER))
 
@@ -230,7 +234,9 @@ class _Reading:
     def is_option(self, word: str) -> bool:
         if word.partition("=")[0] in self.parser._flags:
             return True
-        return word.startswith("-") and " " not in word and not re.fullmatch(r"-|-\d*\.?\d+", word)
+        if _is_negative_number(word):
+            return any(map(_is_negative_number, self.parser._flags))
+        return word.startswith("-") and word != "-" and " " not in word
 
     def count_operands(self) -> int:
         return next((i for i, word in enumerate(self.words) if self.is_option(word)), len(self.words))
