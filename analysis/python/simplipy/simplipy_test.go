@@ -122,6 +122,19 @@ func TestRefusalsNameTheirLines(t *testing.T) {
 	}
 }
 
+func TestCodingLines(t *testing.T) {
+	for text, want := range map[string]string{
+		"'Run-length encoding: part 1'\nx = 1\n": "# Run-length encoding : part 1\nx = 1\n",
+		"'Doc'\n# encoding=caesar\nx = 1\n":      "# Doc\n# encoding =caesar\nx = 1\n",
+		"# coding: latin-1\nx = 'é'\n":           "# coding: utf-8\nx = 'é'\n",
+		"# coding: latin-1\nx = 1\n":             "# coding: latin-1\nx = 1\n",
+	} {
+		if got, _ := simplify(t, text); got != want {
+			t.Errorf("%q gives %q, not %q", text, got, want)
+		}
+	}
+}
+
 func TestLongChains(t *testing.T) {
 	chain := func(count int) string {
 		return "x = 1\nif x == 0: pass\n" + strings.Repeat("elif x == 1: pass\n", count)

@@ -29,14 +29,18 @@ func (w *writer) text() string {
 	if len(w.lines) == 0 {
 		return ""
 	}
-	text := strings.Join(w.lines, "\n") + "\n"
-	isASCII := !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
-	for _, line := range w.lines[:min(2, len(w.lines))] { // the result is UTF-8, whatever the source was
-		if !isASCII && strings.HasPrefix(line, "#") && (strings.Contains(line, "coding:") || strings.Contains(line, "coding=")) {
-			return strings.Replace(text, line, "# coding: utf-8", 1)
+	isASCII := !strings.ContainsFunc(w.file.Text, func(r rune) bool { return r > unicode.MaxASCII })
+	for i, line := range w.lines[:min(2, len(w.lines))] {
+		harmless := strings.NewReplacer("coding:", "coding :", "coding=", "coding =").Replace(line)
+		switch first := strings.TrimSpace(w.file.LineText(1)); {
+		case !strings.HasPrefix(line, "#") || harmless == line:
+		case line != strings.TrimSpace(w.file.LineText(i+1)) || first != "" && first[0] != '#':
+			w.lines[i] = harmless // it would become a coding line, which it was not
+		case !isASCII:
+			w.lines[i] = "# coding: utf-8" // as the result is, whatever the source was
 		}
 	}
-	return text
+	return strings.Join(w.lines, "\n") + "\n"
 }
 
 func (w *writer) blanksAbove(line int) {
