@@ -319,7 +319,7 @@ dispatch:
 		}
 		if a.pointer == m.Length.pointer && a.IsBound() && in.clause.passesOne() && !in.clause.Receiver {
 			if list, ok := f.at(in.bIn, in.b).Object().(*List); ok {
-				a = Int(len(list.Items))
+				a = stampedInt(int64(len(list.Items)), steps)
 				goto store
 			}
 		} else if a.pointer == m.Append.pointer && a.IsBound() && in.clause.passesOne() && in.clause.Receiver {

@@ -14,6 +14,7 @@ import (
 	pythonfront "notional/analysis/python"
 	"notional/analysis/source"
 	"notional/vm"
+	"notional/vm/aring"
 	"notional/vm/host"
 	"notional/vm/micro"
 	"notional/vm/python"
@@ -28,6 +29,8 @@ type moment struct {
 	serials      uint64
 	values       uint64
 }
+
+var languages = map[string]vm.Language{".py": python.Language{}, ".lbl": python.Labels{}, ".aa": aring.Language{}}
 
 var seed = maphash.MakeSeed()
 
@@ -91,11 +94,7 @@ func outcome(file *source.File, input, folder string, prepare func(*vm.Machine))
 	var output strings.Builder
 	system := host.New(host.Options{Stdin: strings.NewReader(input), Stdout: &output, Stderr: &output, Folder: folder, Sandbox: filepath.Dir(file.Path)})
 	m := vm.New(steady{system})
-	language := vm.Language(python.Language{})
-	if strings.HasSuffix(file.Path, ".lbl") {
-		language = python.Labels{}
-	}
-	program, err := language.Load(m, file, vm.Options{})
+	program, err := languages[filepath.Ext(file.Path)].Load(m, file, vm.Options{})
 	if err != nil {
 		return err.Error()
 	}
@@ -144,13 +143,14 @@ func compareEngines(t *testing.T, file *source.File, input string, labels int64)
 }
 
 func compareOnTestdata(t *testing.T, labels int64) {
-	paths, _ := filepath.Glob("../../testdata/python/*/*.py")
-	others, _ := filepath.Glob("../../testdata/scope/*.py")
-	programs, _ := filepath.Glob("../../testdata/lbl/*.lbl")
-	if len(paths) == 0 || len(others) == 0 || len(programs) == 0 {
-		t.Fatal("no programs found")
+	var paths []string
+	for _, pattern := range []string{"python/*/*.py", "scope/*.py", "lbl/*.lbl", "aring/*/*.aa"} {
+		found, _ := filepath.Glob("../../testdata/" + pattern)
+		if paths = append(paths, found...); len(found) == 0 {
+			t.Fatal("no programs match", pattern)
+		}
 	}
-	for _, path := range append(append(paths, others...), programs...) {
+	for _, path := range paths {
 		path, _ = filepath.Abs(path)
 		t.Run(filepath.Base(filepath.Dir(path))+"/"+filepath.Base(path), func(t *testing.T) {
 			t.Parallel()

@@ -232,9 +232,10 @@ func (r *reference) tick() string {
 		r.k[0].line = caller.next
 		return "ret"
 	default:
-		if in.kind == "assign" {
+		switch in.kind {
+		case "assign":
 			r.update(in.name, env, values[0])
-		} else if in.kind == "def" {
+		case "def":
 			r.update(in.name, env, &closure{in, env})
 		}
 		top.line = in.next

@@ -44,6 +44,8 @@ func next(t *py.Interp, iterator Value, spare *vm.Tuple) (item Value, err error)
 	}
 	if err == nil && !item.IsBound() {
 		err = vm.ErrExhausted
+	} else if _, counts := iterator.Object().(*vm.RangeIterator); counts {
+		item = t.Fresh(item) // as the fast engine's own shortcut does
 	}
 	return item, err
 }
