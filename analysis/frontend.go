@@ -31,3 +31,12 @@ type Result struct {
 	// Details is the front end's own. Editor features look for optional interfaces on it.
 	Details any
 }
+
+// Recycle offers the result's memory to later analyses, if its Details have a method of this name.
+// It is for a caller that has shared the result with nobody. Only File and Diagnostics stay valid.
+func (r *Result) Recycle() {
+	if details, ok := r.Details.(interface{ Recycle() }); ok {
+		details.Recycle()
+	}
+	r.Root, r.References, r.Details = nil, nil, nil
+}

@@ -2,7 +2,11 @@
 // that fit every language: scopes, variables, references and diagnostics.
 package analysis
 
-import "notional/analysis/source"
+import (
+	"sync/atomic"
+
+	"notional/analysis/source"
+)
 
 // ScopeKind says what sort of lexical block a scope is.
 type ScopeKind string
@@ -44,8 +48,10 @@ type Scope struct {
 	Children   []*Scope
 	// Uses has one entry for each name that the block mentions, in order of first mention.
 	Uses []*Use
+	// Index is for the front end, which may number its scopes so that a slice can serve as a side table.
+	Index int32
 
-	byName map[string]*Use // only for blocks too large to search
+	byName atomic.Pointer[map[string]*Use] // made at the first look-up in a block too large to search
 }
 
 // Use is how one name resolves in one scope.
@@ -88,12 +94,12 @@ type Reference struct {
 	Access   Access
 }
 
-const longestSearchedUses = 12
+const longestSearchedUses = 24
 
 // Lookup finds how name resolves in this scope, or nil if the scope never mentions it.
 func (s *Scope) Lookup(name string) *Use {
-	if s.byName != nil {
-		return s.byName[name]
+	if len(s.Uses) > longestSearchedUses {
+		return s.usesByName()[name]
 	}
 	for _, use := range s.Uses {
 		if use.Name == name {
@@ -106,13 +112,19 @@ func (s *Scope) Lookup(name string) *Use {
 // Add records a name that the scope did not mention before.
 func (s *Scope) Add(use *Use) {
 	s.Uses = append(s.Uses, use)
-	switch {
-	case s.byName != nil:
-		s.byName[use.Name] = use
-	case len(s.Uses) > longestSearchedUses:
-		s.byName = make(map[string]*Use, 4*len(s.Uses))
-		for _, known := range s.Uses {
-			s.byName[known.Name] = known
-		}
+	if byName := s.byName.Load(); byName != nil {
+		(*byName)[use.Name] = use
 	}
+}
+
+func (s *Scope) usesByName() map[string]*Use {
+	if byName := s.byName.Load(); byName != nil {
+		return *byName
+	}
+	byName := make(map[string]*Use, len(s.Uses))
+	for _, use := range s.Uses {
+		byName[use.Name] = use
+	}
+	s.byName.Store(&byName)
+	return byName
 }

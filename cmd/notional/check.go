@@ -59,7 +59,9 @@ func newCheckCommand() *cobra.Command {
 }
 
 func (p program) diagnostics(options analysis.Options) []analysis.Diagnostic {
-	diagnostics := p.language.Analyze(p.file, options).Diagnostics
+	result := p.language.Analyze(p.file, options)
+	result.Recycle()
+	diagnostics := result.Diagnostics
 	if p.misread != nil {
 		diagnostics = slices.Concat([]analysis.Diagnostic{*p.misread}, diagnostics)
 	}

@@ -11,6 +11,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -27,12 +28,17 @@ type program struct {
 	misread *analysis.Diagnostic
 }
 
+var readBuffers = sync.Pool{New: func() any { return new([]byte) }}
+
 // readProgram's errors start with the path.
 func readProgram(path string) (program, error) {
-	saved, err := programs.Read(path)
+	buffer := readBuffers.Get().(*[]byte)
+	defer readBuffers.Put(buffer)
+	saved, err := programs.ReadInto(*buffer, path)
 	if err != nil {
 		return program{}, fmt.Errorf("%s: %w", printable(path), err)
 	}
+	*buffer = saved
 	language := frontEnds.ForPath(path)
 	if language == nil {
 		return program{}, fmt.Errorf("%s: cannot tell the language: the name must end in %s",

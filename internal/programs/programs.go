@@ -55,7 +55,10 @@ func (l Languages) Extensions() []string {
 }
 
 // Read returns a file's bytes. Its error does not repeat the path.
-func Read(path string) ([]byte, error) {
+func Read(path string) ([]byte, error) { return ReadInto(nil, path) }
+
+// ReadInto is Read, using the memory of buffer if that is large enough.
+func ReadInto(buffer []byte, path string) ([]byte, error) {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
@@ -70,7 +73,7 @@ func Read(path string) ([]byte, error) {
 		return nil, cause(err)
 	}
 	defer file.Close()
-	saved := make([]byte, info.Size())
+	saved := slices.Grow(buffer[:0], int(info.Size()))[:info.Size()]
 	count, err := io.ReadFull(file, saved)
 	if err != nil && err != io.EOF && err != io.ErrUnexpectedEOF { // it may have shrunk
 		return nil, cause(err)

@@ -41,6 +41,12 @@ func New(result *analysis.Result, module *syntax.Module, resolution *resolve.Res
 	return f
 }
 
+// Recycle serves analysis.Result.Recycle.
+func (f *File) Recycle() {
+	f.Module.Recycle()
+	f.Resolution.Recycle()
+}
+
 var _ interface {
 	analysis.Classifier
 	analysis.Describer

@@ -18,11 +18,11 @@ func (r *resolver) classify(b *block) {
 	for _, nested := range b.nested {
 		r.classify(nested)
 		if nested.part != postponedPart {
-			b.Children = append(b.Children, &nested.Scope)
+			b.Children = r.memory.scopeLists.Append(b.Children, &nested.Scope)
 		}
 	}
 	slices.SortStableFunc(b.Children, func(x, y *analysis.Scope) int { return cmp.Compare(x.Span.Start, y.Span.Start) })
-	b.Uses = make([]*analysis.Use, 0, len(b.symbols))
+	b.Uses = r.memory.useLists.Room(len(b.symbols))
 	for _, s := range b.symbols {
 		b.Add(&s.Use)
 	}
@@ -129,8 +129,7 @@ func (r *resolver) capture(s *symbol) bool {
 }
 
 func (r *resolver) variable(name string, owner *block) *analysis.Variable {
-	v := r.spareVariables.next()
-	v.Name, v.Owner, v.Index = name, &owner.Scope, int32(r.VariableCount)
+	v := r.memory.variables.New(analysis.Variable{Name: name, Owner: &owner.Scope, Index: int32(r.VariableCount)})
 	r.VariableCount++
 	return v
 }
@@ -144,17 +143,34 @@ func (r *resolver) global(name *spelling) *analysis.Variable {
 
 // link turns the mentions into references, in source order.
 func (r *resolver) link() {
-	slices.SortFunc(r.mentions, func(x, y mention) int { return cmp.Compare(x.span.Start, y.span.Start) })
-	references := make([]analysis.Reference, len(r.mentions))
-	r.References = make([]*analysis.Reference, len(r.mentions))
-	var spare slab[[4]*analysis.Reference] // room enough for most variables
+	sortMentions(r.mentions)
+	counts := make([]int32, r.VariableCount)
+	for _, m := range r.mentions {
+		counts[m.symbol.Variable.Index]++
+	}
+	references := r.memory.references.Room(len(r.mentions))[:len(r.mentions)]
+	r.References = r.memory.referenceLists.Room(len(r.mentions))[:len(r.mentions)]
 	for i, m := range r.mentions {
-		v := m.symbol.Variable
-		references[i] = analysis.Reference{Span: m.span, Scope: &m.symbol.block.Scope, Variable: v, Access: m.access}
-		r.References[i] = &references[i]
+		v, reference := m.symbol.Variable, &references[i]
+		reference.Span, reference.Scope, reference.Variable, reference.Access = m.span, &m.symbol.block.Scope, v, m.access
+		r.References[i] = reference
 		if v.References == nil {
-			v.References = spare.next()[:0]
+			v.References = r.memory.referenceLists.Room(int(counts[v.Index]))
 		}
-		v.References = append(v.References, &references[i])
+		v.References = append(v.References, reference)
+	}
+}
+
+// sortMentions sorts by insertion for as long as that is cheap: the walk seldom strays far from source order.
+func sortMentions(mentions []mention) {
+	moves := 8 * len(mentions)
+	for i := 1; i < len(mentions) && moves > 0; i++ {
+		for j := i; j > 0 && mentions[j].span.Start < mentions[j-1].span.Start; j-- {
+			mentions[j], mentions[j-1] = mentions[j-1], mentions[j]
+			moves--
+		}
+	}
+	if moves <= 0 {
+		slices.SortFunc(mentions, func(x, y mention) int { return cmp.Compare(x.span.Start, y.span.Start) })
 	}
 }

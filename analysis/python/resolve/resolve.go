@@ -35,8 +35,9 @@ type Resolution struct {
 	// VariableCount is one more than the highest Index of a variable.
 	VariableCount int
 
-	opened map[opening]*block
-	blocks map[*analysis.Scope]*block
+	opened map[int32]*block // by the start of the node
+	blocks []*block         // by Index
+	memory *memory
 }
 
 // opening names one of the blocks that a node opens.
@@ -57,16 +58,17 @@ const (
 
 // Resolve accepts any tree, also one recovered from syntax errors.
 func Resolve(file *source.File, module *syntax.Module) *Resolution {
-	const bytesPerMention, bytesPerSpelling = 32, 256
+	const bytesPerBlock, bytesPerSpelling = 512, 256
+	mentions := spareMentions.Get().(*[]mention)
 	r := &resolver{
 		Resolution: &Resolution{
 			FutureAnnotations: postponesAnnotations(module),
-			opened:            map[opening]*block{},
-			blocks:            map[*analysis.Scope]*block{},
+			opened:            make(map[int32]*block, len(file.Text)/bytesPerBlock),
+			memory:            spareMemory.Get().(*memory),
 		},
 		file:      file,
 		spellings: make(map[string]*spelling, len(file.Text)/bytesPerSpelling),
-		mentions:  make([]mention, 0, len(file.Text)/bytesPerMention),
+		mentions:  *mentions,
 	}
 	r.module = r.enter(module, bodyPart, analysis.ModuleScope, "<module>", source.Span{})
 	r.module.Span, r.module.Line = source.Span{End: int32(len(file.Text))}, 1
@@ -75,6 +77,9 @@ func Resolve(file *source.File, module *syntax.Module) *Resolution {
 	r.leave()
 	r.classify(r.module)
 	r.link()
+	clear(r.mentions)
+	*mentions = r.mentions[:0]
+	spareMentions.Put(mentions)
 	return r.Resolution
 }
 
@@ -114,21 +119,26 @@ func (r *Resolution) DefaultScope(param *syntax.TypeParam) *analysis.Scope {
 }
 
 func (r *Resolution) scope(node syntax.Node, part part) *analysis.Scope {
-	if b := r.opened[opening{node, part}]; b != nil {
-		return &b.Scope
+	if node == nil {
+		return nil
+	}
+	for b := r.opened[node.Range().Start]; b != nil; b = b.sameStart {
+		if b.opening == (opening{node, part}) {
+			return &b.Scope
+		}
 	}
 	return nil
 }
 
 // NodeOf is the node that opens a scope.
-func (r *Resolution) NodeOf(scope *analysis.Scope) syntax.Node { return r.blocks[scope].node }
+func (r *Resolution) NodeOf(scope *analysis.Scope) syntax.Node { return r.blocks[scope.Index].node }
 
 // Mangle spells a name as it is stored when scope mentions it: `__x` in class C is `_C__x`.
 func (r *Resolution) Mangle(scope *analysis.Scope, name string) string {
 	if !strings.HasPrefix(name, "__") {
 		return name
 	}
-	return r.blocks[scope].mangle(name)
+	return r.blocks[scope.Index].mangle(name)
 }
 
 // ReferenceAt is the reference of the Name or Ident that starts at offset, or nil.
@@ -143,19 +153,21 @@ func (r *Resolution) ReferenceAt(offset int32) *analysis.Reference {
 }
 
 // IsGenerator reports whether a scope yields or is a generator expression.
-func (r *Resolution) IsGenerator(scope *analysis.Scope) bool { return r.blocks[scope].generator }
+func (r *Resolution) IsGenerator(scope *analysis.Scope) bool { return r.blocks[scope.Index].generator }
 
 // IsCoroutine reports whether a scope is an `async def`, or a comprehension that awaits.
-func (r *Resolution) IsCoroutine(scope *analysis.Scope) bool { return r.blocks[scope].coroutine }
+func (r *Resolution) IsCoroutine(scope *analysis.Scope) bool { return r.blocks[scope.Index].coroutine }
 
 // ClassCell is the implicit `__class__` of a class, or nil if nothing inside uses it or `super`.
-func (r *Resolution) ClassCell(class *analysis.Scope) *analysis.Variable { return r.blocks[class].cell }
+func (r *Resolution) ClassCell(class *analysis.Scope) *analysis.Variable {
+	return r.blocks[class.Index].cell
+}
 
 // VisibleClass is the class whose body an annotation scope searches before
 // anything else, or nil. A name which that class binds has the class's Variable
 // but the Class Module, because it falls back to the module.
 func (r *Resolution) VisibleClass(scope *analysis.Scope) *analysis.Scope {
-	if class := r.blocks[scope].visibleClass; class != nil {
+	if class := r.blocks[scope.Index].visibleClass; class != nil {
 		return &class.Scope
 	}
 	return nil
@@ -164,4 +176,4 @@ func (r *Resolution) VisibleClass(scope *analysis.Scope) *analysis.Scope {
 // IsPostponed reports whether a scope is, or lies in, an annotation that
 // FutureAnnotations keeps from being evaluated. Such an annotation is a scope
 // that is not among its parent's Children, and it captures nothing.
-func (r *Resolution) IsPostponed(scope *analysis.Scope) bool { return r.blocks[scope].postponed }
+func (r *Resolution) IsPostponed(scope *analysis.Scope) bool { return r.blocks[scope.Index].postponed }

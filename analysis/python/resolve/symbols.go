@@ -52,6 +52,8 @@ type block struct {
 	nested  []*block
 	symbols []*symbol
 	depth   int
+	// sameStart is an earlier block whose node starts where this one's does.
+	sameStart *block
 
 	class        *block // the nearest class around it
 	visibleClass *block
@@ -81,30 +83,14 @@ type resolver struct {
 	module, current *block
 	spellings       map[string]*spelling
 	mentions        []mention
-
-	spareSymbols   slab[symbol]
-	spareSpellings slab[spelling]
-	spareVariables slab[analysis.Variable]
-}
-
-// slab allocates small objects many at a time.
-type slab[T any] []T
-
-func (s *slab[T]) next() *T {
-	if len(*s) == 0 {
-		*s = make([]T, 32)
-	}
-	item := &(*s)[0]
-	*s = (*s)[1:]
-	return item
 }
 
 func (r *resolver) enter(node syntax.Node, part part, kind analysis.ScopeKind, name string, nameSpan source.Span) *block {
 	span := node.Range()
-	b := &block{
-		Scope:   analysis.Scope{Kind: kind, Name: name, Line: r.file.Line(span.Start), Span: span, NameSpan: nameSpan},
-		opening: opening{node, part},
-	}
+	b := r.memory.blocks.New(block{
+		Scope:   analysis.Scope{Kind: kind, Name: name, Line: r.file.Line(span.Start), Span: span, NameSpan: nameSpan, Index: int32(len(r.blocks))},
+		opening: opening{node, part}, sameStart: r.opened[span.Start],
+	})
 	if parent := r.current; parent != nil {
 		b.parent, b.Parent, b.depth = parent, &parent.Scope, parent.depth+1
 		b.class, b.private, b.onlyMangled = parent.class, parent.private, parent.onlyMangled
@@ -115,9 +101,9 @@ func (r *resolver) enter(node syntax.Node, part part, kind analysis.ScopeKind, n
 		if kind == analysis.AnnotationScope && (parent == b.class || parent.visibleClass != nil) {
 			b.visibleClass = b.class
 		}
-		parent.nested = append(parent.nested, b)
+		parent.nested = r.memory.blockLists.Append(parent.nested, b)
 	}
-	r.opened[b.opening], r.blocks[&b.Scope], r.current = b, b, b
+	r.opened[span.Start], r.blocks, r.current = b, r.memory.blockLists.Append(r.blocks, b), b
 	return b
 }
 
@@ -154,8 +140,7 @@ func (r *resolver) spell(name string) *spelling {
 	name = r.current.mangle(name)
 	s := r.spellings[name]
 	if s == nil {
-		s = r.spareSpellings.next()
-		s.text = name
+		s = r.memory.spellings.New(spelling{text: name})
 		r.spellings[name] = s
 	}
 	return s
@@ -182,9 +167,9 @@ func (s *spelling) in(b *block) *symbol {
 func (r *resolver) symbol(b *block, name *spelling, span source.Span) *symbol {
 	link := name.place(b)
 	if *link == nil || (*link).block != b {
-		s := r.spareSymbols.next()
+		s := r.memory.symbols.New(symbol{})
 		s.Name, s.block, s.spelling, s.outer, s.first = name.text, b, name, *link, span
-		b.symbols = append(b.symbols, s)
+		b.symbols = r.memory.symbolLists.Append(b.symbols, s)
 		*link = s
 	}
 	return *link

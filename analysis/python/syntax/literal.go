@@ -11,7 +11,7 @@ import (
 
 // number takes a number token.
 func (p *parser) number() *Constant {
-	c, text := p.constants.new(Constant{At: At{p.span()}, Kind: IntConstant}), p.tokenText()
+	c, text := p.constants.New(Constant{At: At{p.span()}, Kind: IntConstant}), p.tokenText()
 	name := "decimal"
 	if len(text) == 1 {
 		c.Int = int64(text[0] - '0')

@@ -16,7 +16,7 @@ func Parse(file *source.File) (*Module, []*Error) {
 	module := &Module{At: At{span(0, len(file.Text))}}
 	first := parseStrictly(file, func(p *parser) bool {
 		module.Body = p.statements()
-		module.Comments, module.warnings = p.comments, p.warnings
+		module.Comments, module.warnings, module.slabs = p.comments, p.warnings, p.slabs
 		return p.kind == tEnd
 	})
 	if first == nil {

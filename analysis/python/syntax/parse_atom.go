@@ -4,7 +4,7 @@ func (p *parser) atom() Expr {
 	switch p.kind {
 	case tName:
 		name := p.takeName()
-		return p.names.new(Name{At: name.At, ID: name.Name})
+		return p.names.New(Name{At: name.At, ID: name.Name})
 	case tNumber:
 		return p.number()
 	case tString, tFStringStart:
@@ -34,7 +34,7 @@ func (p *parser) atom() Expr {
 
 func (p *parser) keywordConstant(kind ConstantKind) *Constant {
 	p.next()
-	return p.constants.new(Constant{At: p.from(p.pos - 1), Kind: kind})
+	return p.constants.New(Constant{At: p.from(p.pos - 1), Kind: kind})
 }
 
 func isStarred(e Expr) bool {
@@ -48,7 +48,7 @@ func (p *parser) parenthesized() Expr {
 	open := p.pos
 	p.next()
 	if p.accept(tRParen) {
-		return p.tuples.new(Tuple{At: p.from(open), Parenthesized: true})
+		return p.tuples.New(Tuple{At: p.from(open), Parenthesized: true})
 	}
 	var first Expr
 	if p.kind == tYield {
@@ -61,7 +61,7 @@ func (p *parser) parenthesized() Expr {
 	case first == nil:
 	case p.kind == tComma:
 		if items := p.moreItems(first, (*parser).starNamedExpression); p.close(open, tRParen) {
-			return p.tuples.new(Tuple{At: p.from(open), Elements: items, Parenthesized: true})
+			return p.tuples.New(Tuple{At: p.from(open), Elements: items, Parenthesized: true})
 		}
 	case isStarred(first) && !p.lenient:
 	case p.atForClause():
@@ -79,14 +79,14 @@ func (p *parser) list() Expr {
 	open := p.pos
 	p.next()
 	if p.accept(tRBracket) {
-		return p.lists.new(List{At: p.from(open)})
+		return p.lists.New(List{At: p.from(open)})
 	}
 	if first := p.starNamedExpression(); first != nil {
 		if p.atForClause() && !isStarred(first) {
 			return p.comprehension(open, ListComp, first, nil, tRBracket)
 		}
 		if items := p.moreItems(first, (*parser).starNamedExpression); p.close(open, tRBracket) {
-			return p.lists.new(List{At: p.from(open), Elements: items})
+			return p.lists.New(List{At: p.from(open), Elements: items})
 		}
 	}
 	if p.explaining {
@@ -155,7 +155,7 @@ func (p *parser) dict(open int, key Expr) Expr {
 	if !p.close(open, tRBrace) {
 		return p.fail(open)
 	}
-	return &Dict{p.from(open), p.exprLists.list(keys...), p.exprLists.list(values...)}
+	return &Dict{p.from(open), p.exprLists.List(keys...), p.exprLists.List(values...)}
 }
 
 func (p *parser) dictValue(key Expr) Expr {

@@ -20,7 +20,7 @@ func (p *parser) call(start int, function Expr) Expr {
 		return nil
 	}
 	p.warnOfCall(function)
-	return p.calls.new(Call{p.from(start), function, args.positional, args.keywords})
+	return p.calls.New(Call{p.from(start), function, args.positional, args.keywords})
 }
 
 // argumentList reads arguments with their parentheses, which a generator expression may share.
@@ -91,7 +91,7 @@ func (p *parser) arguments() arguments {
 			break
 		}
 	}
-	return arguments{p.exprLists.list(positional...), p.keywordLists.list(keywords...)}
+	return arguments{p.exprLists.List(positional...), p.keywordLists.List(keywords...)}
 }
 
 func (p *parser) keywordArgument() *Keyword {
@@ -110,7 +110,7 @@ func (p *parser) keywordArgument() *Keyword {
 		p.seek(start)
 		return nil
 	}
-	return p.keywords.new(Keyword{p.from(start), name, value})
+	return p.keywords.New(Keyword{p.from(start), name, value})
 }
 
 func (p *parser) starredArgument() Expr {

@@ -73,7 +73,7 @@ func (p *parser) block(opener int) []Stmt {
 	case p.kind != tNewline:
 		var line [1]Stmt
 		if body, ok := p.simpleStatements(line[:0]); ok {
-			return p.stmtLists.list(body...)
+			return p.stmtLists.List(body...)
 		}
 	case p.indent(opener):
 		if body := p.statements(); p.accept(tDedent) {
@@ -157,7 +157,7 @@ func (p *parser) ifChain() Stmt {
 		if body == nil {
 			return nil
 		}
-		chain = append(chain, p.ifs.new(If{At: At{at}, Test: test, Body: body, Elif: len(chain) > 0}))
+		chain = append(chain, p.ifs.New(If{At: At{at}, Test: test, Body: body, Elif: len(chain) > 0}))
 	}
 	orElse, ok := p.clause(tElse)
 	if p.branches = outer; !ok || len(chain) == 0 {
@@ -166,7 +166,7 @@ func (p *parser) ifChain() Stmt {
 	end := p.blockFrom(0).End
 	for i := len(chain) - 1; i >= 0; i-- {
 		if chain[i].End, chain[i].OrElse = end, orElse; i > 0 {
-			orElse = p.stmtLists.list(chain[i])
+			orElse = p.stmtLists.List(chain[i])
 		}
 	}
 	return chain[0]
@@ -347,7 +347,7 @@ func (p *parser) decorated() Stmt {
 
 func (p *parser) function(start int, decorators []Expr) Stmt {
 	keyword := p.pos
-	def := p.functions.new(FunctionDef{Decorators: decorators, Async: keyword != start})
+	def := p.functions.New(FunctionDef{Decorators: decorators, Async: keyword != start})
 	if !p.header(func() bool {
 		p.next()
 		return p.signature(def)

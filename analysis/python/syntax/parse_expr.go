@@ -7,7 +7,7 @@ func (p *parser) tupleOf(item func(*parser) Expr) Expr {
 	if first == nil || p.kind != tComma {
 		return first
 	}
-	return p.tuples.new(Tuple{Elements: p.moreItems(first, item), At: p.from(start)})
+	return p.tuples.New(Tuple{Elements: p.moreItems(first, item), At: p.from(start)})
 }
 
 // moreItems reads the items after the first, and a trailing comma.
@@ -24,7 +24,7 @@ func (p *parser) moreItems(first Expr, item func(*parser) Expr) []Expr {
 		}
 		items = append(items, next)
 	}
-	return p.exprLists.list(items...)
+	return p.exprLists.List(items...)
 }
 
 func (p *parser) expressions() Expr     { return p.tupleOf((*parser).expression) }
@@ -112,7 +112,7 @@ func (p *parser) walrusOrExpression() Expr {
 		if value == nil {
 			return p.fail(start)
 		}
-		return &NamedExpr{p.from(start), p.names.new(Name{name.At, name.Name, Store}), value}
+		return &NamedExpr{p.from(start), p.names.New(Name{name.At, name.Name, Store}), value}
 	}
 	value := p.expression()
 	if p.kind == tWalrus && !p.lenient {
@@ -226,7 +226,7 @@ func (p *parser) binOp(start int, left Expr) Expr {
 	if right == nil {
 		return p.fail(at)
 	}
-	return p.binOps.new(BinOp{p.from(start), left, right, operator.op})
+	return p.binOps.New(BinOp{p.from(start), left, right, operator.op})
 }
 
 func (p *parser) boolOp(start int, left Expr) Expr {
@@ -246,7 +246,7 @@ func (p *parser) boolOp(start int, left Expr) Expr {
 	if len(values) == 1 {
 		return nil
 	}
-	return &BoolOp{p.from(start), infix[kind].op, p.exprLists.list(values...)}
+	return &BoolOp{p.from(start), infix[kind].op, p.exprLists.List(values...)}
 }
 
 func (p *parser) comparison(start int, left Expr) Expr {
@@ -271,7 +271,7 @@ func (p *parser) comparison(start int, left Expr) Expr {
 	if len(ops) == 0 {
 		return nil
 	}
-	compare := p.compares.new(Compare{p.from(start), left, p.opLists.list(ops...), p.exprLists.list(operands...)})
+	compare := p.compares.New(Compare{p.from(start), left, p.opLists.List(ops...), p.exprLists.List(operands...)})
 	p.warnOfIdentity(compare)
 	return compare
 }
@@ -313,7 +313,7 @@ func (p *parser) unary(op Operator, prec precedence) Expr {
 	if operand == nil {
 		return p.fail(start)
 	}
-	return p.unaryOps.new(UnaryOp{p.from(start), op, operand})
+	return p.unaryOps.New(UnaryOp{p.from(start), op, operand})
 }
 
 // primary reads an atom with its attributes, calls and subscripts.
@@ -330,7 +330,7 @@ func (p *parser) primary() Expr {
 		case tDot:
 			p.next()
 			if name, ok := p.ident(); ok {
-				outer = p.attributes.new(Attribute{At: p.from(start), Value: value, Attr: name})
+				outer = p.attributes.New(Attribute{At: p.from(start), Value: value, Attr: name})
 			} else {
 				p.seek(at)
 			}
@@ -339,7 +339,7 @@ func (p *parser) primary() Expr {
 		case tLBracket:
 			p.next()
 			if index := p.index(); index != nil && p.close(at, tRBracket) {
-				outer = p.subscripts.new(Subscript{At: p.from(start), Value: value, Index: index})
+				outer = p.subscripts.New(Subscript{At: p.from(start), Value: value, Index: index})
 				p.warnOfSubscript(value, index)
 			} else {
 				p.seek(at)
@@ -357,7 +357,7 @@ func (p *parser) primary() Expr {
 func (p *parser) index() Expr {
 	index := p.tupleOf((*parser).slice)
 	if starred, ok := index.(*Starred); ok {
-		return p.tuples.new(Tuple{At: starred.At, Elements: p.exprLists.list(index)})
+		return p.tuples.New(Tuple{At: starred.At, Elements: p.exprLists.List(index)})
 	}
 	return index
 }

@@ -31,7 +31,7 @@ func (p *parser) parameters(closer tokenKind) ([]*Param, bool) {
 			break
 		}
 	}
-	return p.paramLists.list(params...), p.kind == closer || p.lenient
+	return p.paramLists.List(params...), p.kind == closer || p.lenient
 }
 
 // parameter reads one, or a lone / or *, for which it returns nil.
@@ -112,7 +112,7 @@ func (p *parser) namedParameter(s *signature, kind ParamKind) *Param {
 	default:
 		annotation = p.after(tColon, (*parser).expression)
 	}
-	return p.params.new(Param{At: p.from(start), Name: name, Kind: kind, Annotation: annotation})
+	return p.params.New(Param{At: p.from(start), Name: name, Kind: kind, Annotation: annotation})
 }
 
 // typeParameters reads the brackets of a generic definition, if they are there and sound.

@@ -16,7 +16,7 @@ func (p *parser) statements() []Stmt {
 			break
 		}
 	}
-	return p.stmtLists.list(body...)
+	return p.stmtLists.List(body...)
 }
 
 // simpleStatements appends those of one line to body.
@@ -47,7 +47,7 @@ func (p *parser) simpleStatement() Stmt {
 	case tReturn:
 		p.next()
 		value := p.optional((*parser).starExpressions)
-		return p.returns.new(Return{p.from(start), value})
+		return p.returns.New(Return{p.from(start), value})
 	case tRaise:
 		p.next()
 		stmt := &Raise{Exception: p.optional((*parser).expression)}
@@ -158,7 +158,7 @@ func (p *parser) assignmentOrExpression() Stmt {
 			return nil
 		}
 	default:
-		return p.exprStmts.new(ExprStmt{p.from(start), first})
+		return p.exprStmts.New(ExprStmt{p.from(start), first})
 	}
 	if stmt != nil {
 		return stmt
@@ -168,7 +168,7 @@ func (p *parser) assignmentOrExpression() Stmt {
 		p.explainAssignment()
 	}
 	p.seek(end)
-	return p.exprStmts.new(ExprStmt{p.from(start), first})
+	return p.exprStmts.New(ExprStmt{p.from(start), first})
 }
 
 func (p *parser) assignment(start int, value Expr) Stmt {
@@ -183,7 +183,7 @@ func (p *parser) assignment(start int, value Expr) Stmt {
 			return nil
 		}
 	}
-	return p.assigns.new(Assign{p.from(start), p.exprLists.list(targets...), value})
+	return p.assigns.New(Assign{p.from(start), p.exprLists.List(targets...), value})
 }
 
 func (p *parser) annotatedAssignment(start int, target Expr) Stmt {

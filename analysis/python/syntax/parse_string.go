@@ -20,7 +20,7 @@ func (j *joiner) addText(text string, at At) {
 
 func (j *joiner) flush(p *parser) []Expr {
 	if text := strings.Join(j.text, ""); text != "" {
-		j.values = append(j.values, p.constants.new(Constant{At: j.at, Kind: StrConstant, Text: text}))
+		j.values = append(j.values, p.constants.New(Constant{At: j.at, Kind: StrConstant, Text: text}))
 	}
 	j.text = nil
 	return j.values
@@ -34,7 +34,7 @@ func (p *parser) strings() Expr {
 	}
 	if p.kind == tString && p.peek() != tString && p.peek() != tFStringStart {
 		text := p.stringValue()
-		return p.constants.new(Constant{At: p.from(start), Kind: kind, Text: text})
+		return p.constants.New(Constant{At: p.from(start), Kind: kind, Text: text})
 	}
 	var j joiner
 	formatted, mixed := false, false
@@ -64,7 +64,7 @@ func (p *parser) strings() Expr {
 	if formatted {
 		return &JoinedStr{p.from(start), j.flush(p)}
 	}
-	return p.constants.new(Constant{At: p.from(start), Kind: kind, Text: strings.Join(j.text, "")})
+	return p.constants.New(Constant{At: p.from(start), Kind: kind, Text: strings.Join(j.text, "")})
 }
 
 // stringValue takes a string token.

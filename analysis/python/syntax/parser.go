@@ -16,7 +16,7 @@ import (
 // token that any rule looked at. An error with words of its own is raised by
 // panic, which try catches.
 type parser struct {
-	slabs
+	*slabs
 	file     *source.File
 	text     string
 	tokens   []token
@@ -58,7 +58,10 @@ type memoEntry struct {
 }
 
 func newParser(l *lexer) *parser {
-	return &parser{file: l.file, text: l.text, tokens: l.tokens, comments: l.comments, kind: l.tokens[0].kind, explainFrom: never}
+	return &parser{
+		slabs: spareSlabs.Get().(*slabs), file: l.file, text: l.text, tokens: l.tokens, comments: l.comments,
+		kind: l.tokens[0].kind, explainFrom: never,
+	}
 }
 
 func (p *parser) next() {

@@ -1,63 +1,47 @@
 package syntax
 
-// slab hands out values from chunks that grow, so that a node costs a fraction of an allocation.
-type slab[T any] struct {
-	chunk []T
-	used  int
-}
+import (
+	"sync"
 
-const maxChunk = 256
-
-func (s *slab[T]) grow(atLeast int) {
-	s.chunk, s.used = make([]T, max(atLeast, min(2*len(s.chunk)+4, maxChunk))), 0
-}
-
-func (s *slab[T]) new(value T) *T {
-	if s.used == len(s.chunk) {
-		s.grow(1)
-	}
-	node := &s.chunk[s.used]
-	s.used++
-	*node = value
-	return node
-}
-
-// list copies items, so that callers can gather them on the stack.
-func (s *slab[T]) list(items ...T) []T {
-	if len(items) == 0 {
-		return nil
-	}
-	if s.used+len(items) > len(s.chunk) {
-		s.grow(len(items))
-	}
-	start := s.used
-	s.used += copy(s.chunk[start:], items)
-	return s.chunk[start:s.used:s.used]
-}
+	"notional/analysis/internal/arena"
+)
 
 // slabs holds the kinds of node and list that are common.
 type slabs struct {
-	names      slab[Name]
-	constants  slab[Constant]
-	attributes slab[Attribute]
-	calls      slab[Call]
-	keywords   slab[Keyword]
-	subscripts slab[Subscript]
-	binOps     slab[BinOp]
-	unaryOps   slab[UnaryOp]
-	compares   slab[Compare]
-	tuples     slab[Tuple]
-	lists      slab[List]
-	params     slab[Param]
-	assigns    slab[Assign]
-	exprStmts  slab[ExprStmt]
-	returns    slab[Return]
-	ifs        slab[If]
-	functions  slab[FunctionDef]
+	names      arena.Slab[Name]
+	constants  arena.Slab[Constant]
+	attributes arena.Slab[Attribute]
+	calls      arena.Slab[Call]
+	keywords   arena.Slab[Keyword]
+	subscripts arena.Slab[Subscript]
+	binOps     arena.Slab[BinOp]
+	unaryOps   arena.Slab[UnaryOp]
+	compares   arena.Slab[Compare]
+	tuples     arena.Slab[Tuple]
+	lists      arena.Slab[List]
+	params     arena.Slab[Param]
+	assigns    arena.Slab[Assign]
+	exprStmts  arena.Slab[ExprStmt]
+	returns    arena.Slab[Return]
+	ifs        arena.Slab[If]
+	functions  arena.Slab[FunctionDef]
 
-	exprLists    slab[Expr]
-	stmtLists    slab[Stmt]
-	paramLists   slab[*Param]
-	keywordLists slab[*Keyword]
-	opLists      slab[Operator]
+	exprLists    arena.Slab[Expr]
+	stmtLists    arena.Slab[Stmt]
+	paramLists   arena.Slab[*Param]
+	keywordLists arena.Slab[*Keyword]
+	opLists      arena.Slab[Operator]
+}
+
+var spareSlabs = sync.Pool{New: func() any { return new(slabs) }}
+
+// Recycle lets a later Parse use the tree's memory. No part of the tree may be used again.
+func (m *Module) Recycle() {
+	if s := m.slabs; s != nil {
+		arena.Reset(&s.names, &s.constants, &s.attributes, &s.calls, &s.keywords, &s.subscripts, &s.binOps, &s.unaryOps, &s.compares,
+			&s.tuples, &s.lists, &s.params, &s.assigns, &s.exprStmts, &s.returns, &s.ifs, &s.functions,
+			&s.exprLists, &s.stmtLists, &s.paramLists, &s.keywordLists, &s.opLists)
+		*m = Module{}
+		spareSlabs.Put(s)
+	}
 }

@@ -10,6 +10,7 @@ type Module struct {
 
 	warnings []*Error      // found while parsing, for Warnings
 	doubtful []source.Span // where recovery had to guess the nesting, in order
+	slabs    *slabs
 }
 
 // Stmt is a statement.
