@@ -28,7 +28,7 @@ export CGO_ENABLED := 0
 SHELL := /usr/bin/env bash
 
 .NOTPARALLEL:
-.PHONY: build try dist dist-host test tools bench-debugger bench-editor $(STEPS)
+.PHONY: build try dist dist-host test tools bench $(STEPS)
 
 build:
 	@scripts/need go
@@ -52,14 +52,10 @@ test: tools $(STEPS)
 tools:
 	@scripts/need $(TOOLS)
 
-bench-debugger:
-	@scripts/need go debugpy
-	go test -run '^$$' -bench StepBack -benchtime 21x ./vm/debug
-	go test -tags oracle -run '^$$' -bench 'UnderTheDebugger|Debugpy' -benchtime 3x -timeout 30m ./dap
-
-bench-editor:
-	@scripts/need go python3.13 pyright ty
-	go test -tags oracle -run '^$$' -bench EditorBesidePeers -benchtime 5x ./cmd/notional
+# For instance: make bench FLAGS='-rows run,check'
+bench: build
+	@scripts/need python3.13 debugpy gnu-time octave pyright ruff ty
+	@go run ./benchmarks $(FLAGS)
 
 lint-go:
 	! gofmt -l $$(go list -tags oracle -f '{{.Dir}}/*.go' ./...) | grep .

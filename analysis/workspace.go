@@ -19,6 +19,12 @@ type Workspace interface {
 	Mentioning(word string) iter.Seq[*Result]
 }
 
+// Forgetter is a Workspace that can let go of an analysis, so that a long search need not hold every file.
+type Forgetter interface {
+	// Forget allows the path to give another Result from now on.
+	Forget(path string)
+}
+
 // Location is a span of some file.
 type Location struct {
 	File *source.File

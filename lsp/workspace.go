@@ -114,6 +114,8 @@ func (w *workspace) Mentioning(word string) iter.Seq[*analysis.Result] {
 	}
 }
 
+func (w *workspace) Forget(path string) { delete(w.opened, path) }
+
 func (w *workspace) find(path string) *document {
 	found, known := w.opened[path]
 	if known {

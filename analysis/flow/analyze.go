@@ -37,6 +37,15 @@ type Reasoner interface {
 	Learn(note Note, before Facts, outcomes []Facts) []Facts
 }
 
+// Batches whose variables span the same loop or chain of calls each go through
+// all of it. These limits keep that linear: see skim.
+const (
+	baseAllowance    = 1_000_000
+	allowancePerStep = 16
+	routineCost      = 16 // of working out one routine's effects, in steps
+	longestSkim      = 4096
+)
+
 // masks has a bit for each variable of a batch.
 type masks struct {
 	alive   uint64 // a path leads here on which no read of it has failed for certain
@@ -56,12 +65,14 @@ type doubt struct {
 
 type analyzer struct {
 	*Program
-	findings []Finding
-	doubts   []doubt
+	findings  []Finding
+	doubts    []doubt
+	allowance int // the steps that the first pass may still take in full
 
 	// These describe the current batch.
 	batch    []Variable
 	preset   uint64
+	skimmed  bool
 	bit      []uint64  // by variable
 	effects  []effects // by routine
 	visited  []bool    // by routine
@@ -72,6 +83,7 @@ type analyzer struct {
 // Analyze finds the reads that can fail. A nil Reasoner takes every path to be possible.
 func (p *Program) Analyze(reasoner Reasoner) []Finding {
 	a := &analyzer{Program: p, bit: make([]uint64, len(p.variables)), effects: make([]effects, len(p.routines)), visited: make([]bool, len(p.routines))}
+	a.allowance = baseAllowance + allowancePerStep*p.size()
 	p.findReturning()
 	for _, group := range a.byOwner() {
 		for len(group) > 0 {
@@ -85,6 +97,14 @@ func (p *Program) Analyze(reasoner Reasoner) []Finding {
 		a.followPaths(reasoner)
 	}
 	return a.findings
+}
+
+// size counts the steps of all routines.
+func (p *Program) size() (steps int) {
+	for _, r := range p.routines {
+		steps += len(r.steps)
+	}
+	return steps
 }
 
 // byOwner lists, for each routine, its variables whose reads depend on the path.
@@ -131,10 +151,16 @@ func (r *Routine) wholeLoops(window extent) extent {
 
 // settle runs the first pass for at most 64 variables of one routine.
 func (a *analyzer) settle(batch []Variable) {
-	window := a.open(batch)
+	var window extent
+	if a.skimmed = a.allowance < 0; a.skimmed {
+		window = a.skim(batch)
+	} else {
+		window = a.open(batch)
+	}
 	if window == noExtent {
 		return
 	}
+	a.allowance -= int(window.last-window.first) + routineCost*len(a.affected)
 	r := a.routines[a.variables[batch[0]].owner]
 	if len(a.atLabel) < len(r.labels) {
 		a.atLabel = make([]masks, 2*len(r.labels))
@@ -153,6 +179,9 @@ func (a *analyzer) settle(batch []Variable) {
 func (a *analyzer) list(r *Routine, window extent, suspects uint64) {
 	// A routine that escapes can assign at any time, also after an unbinding.
 	var unseen uint64
+	if a.skimmed {
+		unseen = ^unseen
+	}
 	for _, id := range a.affected {
 		if a.routines[id].escapes {
 			unseen |= a.effects[id].assigns
@@ -211,7 +240,7 @@ func (a *analyzer) sweep(r *Routine, window extent, visit func(s step, failing, 
 		case jump:
 			before := a.atLabel[s.operand]
 			a.atLabel[s.operand].join(now)
-			if target := r.labels[s.operand].index; target < i && a.atLabel[s.operand] != before {
+			if target := r.labels[s.operand].index; window.first <= target && target < i && a.atLabel[s.operand] != before {
 				i = target - 1
 			}
 			now = masks{}

@@ -9,8 +9,8 @@ func (e effects) with(other effects) effects {
 	return effects{e.reads | other.reads, e.assigns | other.assigns, e.unbinds | other.unbinds}
 }
 
-// open makes batch the current one, and returns the steps of its owner that bear on it.
-func (a *analyzer) open(batch []Variable) extent {
+// begin makes batch the current one, and returns the steps from its owner's first mention of it to the last.
+func (a *analyzer) begin(batch []Variable) extent {
 	for _, id := range a.batch {
 		a.bit[id] = 0
 	}
@@ -18,15 +18,38 @@ func (a *analyzer) open(batch []Variable) extent {
 		a.effects[id], a.visited[id] = effects{}, false
 	}
 	a.batch, a.affected, a.preset = batch, a.affected[:0], 0
-
-	window, owner := noExtent, a.variables[batch[0]].owner
-	var all effects
+	window := noExtent
 	for i, id := range batch {
-		bit, v := uint64(1)<<i, &a.variables[id]
-		if a.bit[id] = bit; v.preset {
-			a.preset |= bit
+		v := &a.variables[id]
+		if a.bit[id] = 1 << i; v.preset {
+			a.preset |= a.bit[id]
 		}
 		window.include(v.mentions)
+	}
+	return window
+}
+
+// skim is open at a bounded cost. It follows no call and no loop around the
+// mentions, so it gives only suspects, which the second pass must judge.
+func (a *analyzer) skim(batch []Variable) extent {
+	window := a.begin(batch)
+	if window != noExtent {
+		window.last = min(window.last, window.first+longestSkim)
+	}
+	for _, id := range batch {
+		if slices.ContainsFunc(a.variables[id].foreign, func(at site) bool { return a.stepAt(at).operation == assign }) {
+			a.preset |= a.bit[id]
+		}
+	}
+	return window
+}
+
+// open makes batch the current one, and returns the steps of its owner that bear on it.
+func (a *analyzer) open(batch []Variable) extent {
+	window, owner := a.begin(batch), a.variables[batch[0]].owner
+	var all effects
+	for _, id := range batch {
+		bit, v := a.bit[id], &a.variables[id]
 		for _, at := range v.foreign {
 			direct := [...]effects{read: {reads: bit}, assign: {assigns: bit}, unbind: {unbinds: bit}}[a.stepAt(at).operation]
 			a.effects[at.routine], all = a.effects[at.routine].with(direct), all.with(direct)

@@ -66,10 +66,7 @@ type explorer struct {
 
 func (a *analyzer) followPaths(reasoner Reasoner) {
 	e := &explorer{analyzer: a, reasoner: reasoner, shares: a.sharingRoutines(), byRead: map[Note]int{}}
-	remaining := baseBudget
-	for _, r := range a.routines {
-		remaining += budgetPerStep * len(r.steps)
-	}
+	remaining := baseBudget + budgetPerStep*a.size()
 	// The more variables share the budget, the less each looks at what came before it.
 	lookBehind := int32(max(8, remaining/(16*len(a.doubts))))
 	settled := make(map[Note]int, len(a.findings))

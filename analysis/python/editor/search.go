@@ -183,19 +183,58 @@ func (s *search) addEarlyReads(f *File, v *analysis.Variable) {
 func (f *File) Occurrences(workspace analysis.Workspace, offset int32) []analysis.Occurrence {
 	q := f.query(workspace)
 	t, _ := q.at(offset)
-	var mentions []mention
-	if module := q.throughImports(t).value; module.kind == moduleValue {
-		mentions = q.moduleMentions(module)
-	}
 	var occurrences []analysis.Occurrence
-	seen := map[place]bool{}
-	for _, m := range append(q.search(t).mentions, mentions...) {
-		if !seen[m.place] {
-			seen[m.place] = true
-			occurrences = append(occurrences, analysis.Occurrence{Location: m.location(), Access: m.access})
+	seen := map[analysis.Location]bool{}
+	add := func(mentions []mention) {
+		for _, m := range mentions {
+			if at := m.location(); !seen[at] {
+				seen[at] = true
+				occurrences = append(occurrences, analysis.Occurrence{Location: at, Access: m.access})
+			}
 		}
 	}
+	// Whether a file mentions a module or its variable does not depend on the other files that do.
+	if v := q.origin(t).variable; v != nil && v.Owner.Kind == analysis.ModuleScope {
+		q.inBatches(v.Name, func(part *query) { add(part.search(t).mentions) })
+	} else {
+		add(q.search(t).mentions)
+	}
+	if module := q.throughImports(t).value; module.kind == moduleValue {
+		q.inBatches(moduleName(module), func(part *query) { add(part.moduleMentions(module)) })
+	}
+	slices.SortStableFunc(occurrences, func(a, b analysis.Occurrence) int {
+		return cmp.Or(cmp.Compare(a.File.Path, b.File.Path), cmp.Compare(a.Span.Start, b.Span.Start))
+	})
 	return occurrences
+}
+
+// inBatches runs a search on the files that hold a name, a few at a time, and lets go of each batch afterwards.
+func (q *query) inBatches(name string, search func(part *query)) {
+	const batchBytes = 256 << 10
+	var batch []*File
+	word, size := unmangled(name), 0
+	flush := func() {
+		part := q.home.query(q.workspace)
+		part.paths, part.holders[word] = q.paths, batch
+		search(part)
+		if workspace, ok := q.workspace.(analysis.Forgetter); ok {
+			for _, f := range batch {
+				if q.files[f.source.Path] == nil {
+					workspace.Forget(f.source.Path)
+				}
+			}
+		}
+		batch, size = nil, 0
+	}
+	for result := range q.workspace.Mentioning(word) {
+		if f, ok := result.Details.(*File); ok {
+			batch = append(batch, f)
+		}
+		if size += len(result.File.Text); size > batchBytes {
+			flush()
+		}
+	}
+	flush()
 }
 
 func (q *query) moduleMentions(module value) []mention {
