@@ -20,7 +20,7 @@ type sampler struct {
 func (s *sampler) Label(m *vm.Machine, _ bool) error {
 	const stride = 997 // a prime, so that it keeps in step with no loop
 	f := m.Top
-	if m.StopAt = m.Steps + stride; view.Shown(f.Code) && f.Clause().Statement {
+	if m.StopAt = m.Steps + stride; view.Shown(f.Code) && f.Clause().Statement && f.Clause().Line != f.Code.Line { // a lambda shares its line
 		line := f.Clause().Line
 		s.hits[line]++
 		for _, variable := range slices.Backward(f.Code.Scope.Variables) {

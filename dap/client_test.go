@@ -121,7 +121,6 @@ func connect(t testing.TB, config Config) *client {
 
 func newClient(t testing.TB, out io.WriteCloser, in io.Reader) *client {
 	c := &client{TB: t, in: out, messages: make(chan received, 1<<12), done: make(chan error, 1), folder: t.TempDir(), printed: map[string]string{}}
-	_, isBenchmark := t.(*testing.B)
 	go func() {
 		defer close(c.messages)
 		for reader, seq := bufio.NewReader(in), 1; ; seq++ {
@@ -134,10 +133,10 @@ func newClient(t testing.TB, out io.WriteCloser, in io.Reader) *client {
 				Seq        int
 				RequestSeq int `json:"request_seq"`
 			}
-			if err = errors.Join(json.Unmarshal(raw, &message), json.Unmarshal(raw, &numbers)); err == nil && !isBenchmark {
+			if err = errors.Join(json.Unmarshal(raw, &message), json.Unmarshal(raw, &numbers)); err == nil {
 				err = message.validate(raw)
 			}
-			if message.Seq, message.RequestSeq = numbers.Seq, numbers.RequestSeq; err != nil || message.Seq != seq && !isBenchmark {
+			if message.Seq, message.RequestSeq = numbers.Seq, numbers.RequestSeq; err != nil || message.Seq != seq {
 				t.Errorf("message %d is wrong: %v\n%.500s", seq, err, raw)
 			}
 			c.messages <- message

@@ -8,7 +8,11 @@
 // too, asking the front end's Reasoner which of them a run could really take.
 package flow
 
-import "slices"
+import (
+	"slices"
+
+	"notional/analysis/internal/arena"
+)
 
 // Variable identifies a variable of a Program.
 type Variable int32
@@ -79,6 +83,7 @@ type label struct {
 type Program struct {
 	routines  []*Routine
 	variables []variable
+	sites     arena.Slab[site]
 }
 
 // Routine is the flow graph of a function, or of a file's top level. Steps that
@@ -108,7 +113,10 @@ func (p *Program) NewRoutine() *Routine {
 }
 
 // Reset empties the program and keeps its memory for the next. Its routines may not be used again.
-func (p *Program) Reset() { p.routines, p.variables = p.routines[:0], p.variables[:0] }
+func (p *Program) Reset() {
+	p.routines, p.variables = p.routines[:0], p.variables[:0]
+	p.sites.Reset()
+}
 
 // NewVariable adds a variable that has no value whenever owner starts.
 // The routines that are nested in owner may use it too.
@@ -154,7 +162,7 @@ func (r *Routine) mention(operation operation, id Variable, note Note) {
 	if v.owner == r.id {
 		v.mentions.include(extent{r.next(), r.next()})
 	} else {
-		v.foreign = append(v.foreign, site{r.id, r.next()})
+		v.foreign = r.program.sites.Append(v.foreign, site{r.id, r.next()})
 	}
 	r.add(step{operation: operation, operand: int32(id), note: note})
 }

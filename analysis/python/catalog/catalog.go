@@ -136,9 +136,11 @@ var ModuleAttributes = []Entry{
 
 // IsBuiltin reports whether name is in the builtins module.
 func IsBuiltin(name string) bool {
-	_, listed := find(Builtins).index[name]
+	_, listed := builtins().index[name]
 	return listed
 }
+
+var builtins = sync.OnceValue(func() *section { return find(Builtins) })
 
 // IsModuleAttribute reports whether name is one of the ModuleAttributes.
 func IsModuleAttribute(name string) bool {

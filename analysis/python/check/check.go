@@ -28,6 +28,10 @@ type checker struct {
 	module *syntax.Module
 	cursor int // the reference that was looked up last
 
+	// methods and storedAttributes are by attribute name, for the whole file.
+	methods          map[string]namesakes
+	storedAttributes map[string]stores
+
 	sharedDefaults      []sharedDefault
 	guardedLiterals     map[int32]bool // by offset, the literals that are called or indexed where a TypeError is handled
 	importLines         map[int32]int  // by the offset of an unused import, the line where its statement starts
@@ -46,11 +50,7 @@ type tables struct {
 	variables []variable // by Index
 	mentions  []mention  // one for each of References
 	binders   []binder   // in source order
-	functions map[syntax.Node]*function
-	made      []*function // those in functions, and then spare ones
-	// methods and storedAttributes are by attribute name, for the whole file.
-	methods          map[string]namesakes
-	storedAttributes map[string]stores
+	functions []function // by the Index of their scope
 
 	program *flow.Program
 	notes   []note
@@ -58,19 +58,12 @@ type tables struct {
 }
 
 var spareTables = sync.Pool{New: func() any {
-	return &tables{
-		functions: map[syntax.Node]*function{}, methods: map[string]namesakes{}, storedAttributes: map[string]stores{}, program: new(flow.Program),
-	}
+	return &tables{program: new(flow.Program)}
 }}
 
 // release empties the tables, so that they keep no tree alive, and offers them to the next run.
 func (t tables) release() {
-	for _, f := range t.made[:len(t.functions)] {
-		*f = function{}
-	}
-	clear(t.functions)
-	clear(t.methods)
-	clear(t.storedAttributes)
+	t.functions = emptied(t.functions)
 	t.variables, t.mentions, t.binders, t.notes, t.calls = emptied(t.variables), emptied(t.mentions), emptied(t.binders), emptied(t.notes), emptied(t.calls)
 	t.program.Reset()
 	spareTables.Put(&t)
@@ -88,7 +81,9 @@ func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolutio
 	c := &checker{
 		Resolution: resolution, tables: *spareTables.Get().(*tables), file: file, module: module,
 		importLines: map[int32]int{}, guardedLiterals: map[int32]bool{},
+		methods: make(map[string]namesakes, resolution.ScopeCount), storedAttributes: map[string]stores{},
 	}
+	c.functions = sized(c.functions, c.ScopeCount)
 	c.listVariables()
 	c.listBinders(module.Body, nil)
 	c.assessDamage(errors)

@@ -119,7 +119,6 @@ func (b *builder) readAttribute(e *syntax.Attribute) {
 		return
 	}
 	methods.mentions++
-	b.methods[e.Attr.Name] = methods
 	if methods.property {
 		if callee, known := b.methodTarget(e); known && callee.receiver {
 			b.enter(nil, callee, false)

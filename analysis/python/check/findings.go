@@ -44,7 +44,7 @@ func (c *checker) reportFinding(finding flow.Finding) {
 	if f.Owner == c.Root && (c.opaque.dynamic || c.opaque.unknownStar) || f.Owner != c.Root && c.opaque.isWritable(f.Owner) {
 		f.severity = analysis.Hint
 	}
-	if around := c.functions[c.NodeOf(reference.Scope)]; around != nil && around.calledGuarded && !around.calledUnguarded && !around.routine.Escapes() {
+	if around := c.knownFunction(c.NodeOf(reference.Scope)); around != nil && around.calledGuarded && !around.calledUnguarded && !around.routine.Escapes() {
 		f.severity = analysis.Hint
 	}
 	if f.writes == 0 && f.Owner == c.Root {
@@ -90,7 +90,7 @@ func (c *checker) reportUnbound(f failure) {
 		d = c.reportSkipped(f, calls)
 	}
 	for _, call := range calls {
-		relate(d, call.node.Range(), "this call runs %s while `%s` has no value", c.functions[call.owner].scope.Title(), f.name)
+		relate(d, call.node.Range(), "this call runs %s while `%s` has no value", c.knownFunction(call.owner).scope.Title(), f.name)
 	}
 	if f.Certainty == flow.ForOtherArguments {
 		d.Message += " No call in this file leads there."

@@ -26,21 +26,19 @@ type function struct {
 	risk            risk
 	lastRisk        int32
 	built, property bool
-	calls           int             // of a method: how many mentions of its name are known to call it
+	mentions, calls int             // of a method: how often its name is an attribute, and how many of those are known to call it
 	sets            map[string]bool // the attributes that it stores to, outside __init__
 	callsMethods    bool
 	kept            bool // it is stored for later, and what it captures has been checked
 }
 
 func (c *checker) functionOf(node syntax.Node) *function {
-	if f := c.functions[node]; f != nil {
+	scope := c.ScopeOf(node)
+	f := &c.functions[scope.Index]
+	if f.node != nil {
 		return f
 	}
-	if len(c.made) == len(c.functions) {
-		c.made = append(c.made, new(function))
-	}
-	f := c.made[len(c.functions)]
-	f.node, f.scope, f.routine = node, c.ScopeOf(node), c.program.NewRoutine()
+	f.node, f.scope, f.routine = node, scope, c.program.NewRoutine()
 	f.name, f.lazy = f.scope.Name, c.IsGenerator(f.scope)
 	switch n := node.(type) {
 	case *syntax.Lambda:
@@ -63,15 +61,21 @@ func (c *checker) functionOf(node syntax.Node) *function {
 		returns += lastName(n.Returns)
 		f.neverReturns = returns == "NoReturn" || returns == "Never"
 	}
-	c.functions[node] = f
 	return f
+}
+
+// knownFunction is nil unless functionOf has been asked about the node.
+func (c *checker) knownFunction(node syntax.Node) *function {
+	if scope := c.ScopeOf(node); scope != nil && c.functions[scope.Index].node != nil {
+		return &c.functions[scope.Index]
+	}
+	return nil
 }
 
 // namesakes is the methods of one name: the last of them, and how many there are.
 type namesakes struct {
 	*function
-	count    int
-	mentions int // as an attribute
+	count int
 }
 
 // target is the function of this file that a call runs.
@@ -118,14 +122,15 @@ func (c *checker) targetOf(e syntax.Expr) (found target, ok bool) {
 
 func (c *checker) methodTarget(attribute *syntax.Attribute) (found target, ok bool) {
 	name := attribute.Attr.Name
-	if c.methods[name].count == 0 {
+	namesakes := c.methods[name].count
+	if namesakes == 0 {
 		return target{}, false
 	}
 	class, instance := c.classNamed(attribute.Value), false
 	if class == nil {
 		class, instance = c.classOfInstance(attribute.Value), true
 	}
-	if v := c.variableOf(attribute.Value); class == nil && v != nil && c.methods[name].count == 1 {
+	if v := c.variableOf(attribute.Value); class == nil && v != nil && namesakes == 1 {
 		if method := c.methodWithSelf(v); method != nil {
 			class, instance, found.virtual = method.class, !method.classMethod, true
 		}
@@ -152,7 +157,7 @@ func (c *checker) methodWithSelf(v *variable) *function {
 	if !v.Parameter || v.writes != 1 || v.Name != "self" && v.Name != "cls" {
 		return nil
 	}
-	f := c.functions[c.NodeOf(v.Owner)]
+	f := c.knownFunction(c.NodeOf(v.Owner))
 	if f == nil || f.class == nil || f.static || f.params[0].Name.Name != v.Name || v.Name == "cls" && !f.classMethod {
 		return nil
 	}

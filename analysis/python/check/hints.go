@@ -158,7 +158,7 @@ func (b *builder) keep(value syntax.Expr) {
 			b.checkCaptures(v.functions[0])
 		}
 	case *syntax.Lambda, *syntax.Comprehension:
-		if f := b.functions[e]; f != nil {
+		if f := b.knownFunction(e); f != nil {
 			b.checkCaptures(f)
 		}
 	case *syntax.Dict:

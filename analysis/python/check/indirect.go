@@ -36,7 +36,7 @@ func (b *builder) runGenerator(e syntax.Expr) {
 	}
 	switch m := made.(type) {
 	case *syntax.Comprehension:
-		if f := b.functions[m]; f != nil {
+		if f := b.knownFunction(m); f != nil {
 			b.enter(nil, target{function: f}, true)
 		}
 	case *syntax.Call:

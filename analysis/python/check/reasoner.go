@@ -57,7 +57,7 @@ func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flo
 	case changedNote:
 		facts = r.replace(r.subjectOf(node), flow.Everything, facts)
 	case touchedNote:
-		facts = r.forgetAttributes(r.subjectOf(node), r.functions[n.owner], facts)
+		facts = r.forgetAttributes(r.subjectOf(node), r.knownFunction(n.owner), facts)
 	case startedNote:
 		facts = r.startLoop(n.node, owner, facts)
 	case turnedNote:

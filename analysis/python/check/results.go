@@ -122,7 +122,7 @@ func (r *reasoner) resultOf(f *function) flow.Set {
 }
 
 func (r *reasoner) passArguments(n note, before flow.Facts) flow.Facts {
-	f, facts := r.functions[n.owner], before
+	f, facts := r.knownFunction(n.owner), before
 	if f.assignsOuter {
 		facts = facts.With(r.counter("result", f.node), none)
 	}
@@ -200,7 +200,7 @@ func (c *checker) checksOf(f *function) (guards []syntax.Stmt, operation syntax.
 // passChecks takes a call through its function's checks. It gives what may hold
 // after them, and reports whether any of them can fail.
 func (r *reasoner) passChecks(n note, facts flow.Facts) (passed []flow.Facts, canFail bool) {
-	guards, operation := r.checksOf(r.functions[n.owner])
+	guards, operation := r.checksOf(r.knownFunction(n.owner))
 	passed = []flow.Facts{r.passArguments(n, facts)}
 	for _, statement := range guards {
 		if len(passed) != 1 {
@@ -218,7 +218,7 @@ func (r *reasoner) passChecks(n note, facts flow.Facts) (passed []flow.Facts, ca
 
 // assumeRefused assumes that a call raised, which it cannot if its arguments pass all that can make its function raise.
 func (r *reasoner) assumeRefused(n note, facts flow.Facts, out []flow.Facts) []flow.Facts {
-	f := r.functions[n.owner]
+	f := r.knownFunction(n.owner)
 	guards, operation := r.checksOf(f)
 	covered := func(at int32) bool {
 		return len(guards) > 0 && at < guards[len(guards)-1].Range().End || operation != nil && at == operation.Range().Start
@@ -231,7 +231,7 @@ func (r *reasoner) assumeRefused(n note, facts flow.Facts, out []flow.Facts) []f
 
 // assumeAccepted learns about the arguments of a call that returned from the checks that its function starts with.
 func (r *reasoner) assumeAccepted(n note, facts flow.Facts, out []flow.Facts) []flow.Facts {
-	f := r.functions[n.owner]
+	f := r.knownFunction(n.owner)
 	arguments, _ := matchArguments(f, n.node.(*syntax.Call), n.value == 1)
 	if arguments == nil || f.assignsOuter {
 		return append(out, facts)

@@ -65,7 +65,7 @@ func (c *checker) checkUnevaluatedNames() {
 // methodAround is the method in whose body, however deep, a scope lies, or nil.
 func (c *checker) methodAround(scope *analysis.Scope) *function {
 	for ; scope != nil && scope.Kind != analysis.ClassScope; scope = scope.Parent {
-		if f := c.functions[c.NodeOf(scope)]; f != nil && f.scope == scope && f.class != nil {
+		if f := c.knownFunction(c.NodeOf(scope)); f != nil && f.scope == scope && f.class != nil {
 			return f
 		}
 	}

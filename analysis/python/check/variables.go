@@ -58,9 +58,9 @@ type traits struct {
 
 // mention is what the checks know of a reference.
 type mention struct {
-	variable  int32
-	caught    catch
-	evaluated bool // the graph has a place where it is read
+	offset, variable int32
+	caught           catch
+	evaluated        bool // the graph has a place where it is read
 }
 
 // binder is the statement or expression that gives one reference its value.
@@ -78,6 +78,7 @@ func (c *checker) listVariables() {
 		index := reference.Variable.Index
 		v := &c.variables[index]
 		c.mentions[i].variable, v.Variable, v.subject = index, reference.Variable, flow.Subject(index)
+		c.mentions[i].offset = reference.Span.Start
 		if reference.Access&analysis.Read != 0 {
 			v.reads++
 		}
@@ -112,21 +113,21 @@ func isBuiltinFunction(name string) bool {
 func (c *checker) referenceAt(offset int32) int {
 	// The walk mostly moves in source order, so the answer is near the last one.
 	const reach = 8
-	references, i := c.References, c.cursor
+	mentions, i := c.mentions, c.cursor
 	for range reach {
 		switch {
-		case i < 0 || i >= len(references):
-		case references[i].Span.Start == offset:
+		case i < 0 || i >= len(mentions):
+		case mentions[i].offset == offset:
 			c.cursor = i
 			return i
-		case references[i].Span.Start < offset:
+		case mentions[i].offset < offset:
 			i++
 		default:
 			i--
 		}
 	}
-	i = firstFrom(references, offset)
-	if i == len(references) || references[i].Span.Start != offset {
+	i = sort.Search(len(mentions), func(i int) bool { return mentions[i].offset >= offset })
+	if i == len(mentions) || mentions[i].offset != offset {
 		return -1
 	}
 	c.cursor = i

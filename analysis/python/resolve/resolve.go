@@ -32,8 +32,8 @@ type Resolution struct {
 	Errors     []*syntax.Error       // in the order that CPython would meet them
 	// FutureAnnotations is set by `from __future__ import annotations`.
 	FutureAnnotations bool
-	// VariableCount is one more than the highest Index of a variable.
-	VariableCount int
+	// VariableCount and ScopeCount are one more than the highest Index of each.
+	VariableCount, ScopeCount int
 
 	opened map[int32]*block // by the start of the node
 	blocks []*block         // by Index
@@ -77,6 +77,7 @@ func Resolve(file *source.File, module *syntax.Module) *Resolution {
 	r.leave()
 	r.classify(r.module)
 	r.link()
+	r.ScopeCount = len(r.blocks)
 	clear(r.mentions)
 	*mentions = r.mentions[:0]
 	spareMentions.Put(mentions)

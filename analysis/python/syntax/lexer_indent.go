@@ -68,7 +68,9 @@ func (l *lexer) indentation() bool {
 }
 
 func (l *lexer) changeIndent(depth indent, start int) {
-	start += strings.LastIndexAny(l.text[start:l.pos], "\r\n") + 1 // after any backslashes
+	if blanks := l.text[start:l.pos]; strings.IndexByte(blanks, '\\') >= 0 {
+		start += strings.LastIndexAny(blanks, "\r\n") + 1
+	}
 	complain := func(class, message string) {
 		l.report(syntaxError(span(start, l.pos), "%s", message).withClass(class), false)
 	}
