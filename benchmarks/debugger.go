@@ -74,7 +74,7 @@ func (b *bench) underTheDebugger() {
 		line, condition := b.hottest(path, lines)
 		indent := strings.TrimSuffix(lines[line-1], strings.TrimLeft(lines[line-1], " "))
 		widened := b.write("widened.py", strings.Join(slices.Insert(lines, line-1, indent+"if __name__ is None:", indent+" pass"), "\n"))
-		samples := race(b.rounds,
+		samples := race(max(1, b.rounds-1),
 			func() sample { return b.timed(0, b.notional, "run", widened) },
 			func() sample { return b.debug(adapter, widened, object{"line": line + 1}) },
 			func() sample { return b.timed(0, b.notional, "run", path) },

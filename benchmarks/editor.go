@@ -67,7 +67,7 @@ func (b *bench) editors() {
 
 // typeInto pulls diagnostics, so that no server's delay before pushing counts against it.
 func (b *bench) typeInto(command []string, path, text string, costs map[string][]float64) {
-	const keystrokes = 12
+	const keystrokes = 8
 	began := time.Now()
 	server, uri, name := b.startServer(command, filepath.Dir(path)), lsptest.URI(path), "nowhere"
 	defer server.stop()
