@@ -7,6 +7,7 @@ TOOLS += golangci-lint
 TOOLS += luacheck
 TOOLS += node-packages
 TOOLS += nvim
+TOOLS += octave
 TOOLS += nvim-0.11
 TOOLS += python3.11
 TOOLS += python3.13

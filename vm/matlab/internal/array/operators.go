@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"notional/vm"
+	"notional/vm/matlab/internal/exact"
 )
 
 // Elementwise is an operation on pairs of elements.
@@ -112,6 +113,17 @@ func (op *Elementwise) Apply(m *vm.Machine, x, y vm.Value) vm.Value {
 	return result.Value()
 }
 
+// Abs is a number's magnitude.
+func Abs(z complex128) float64 {
+	if imag(z) == 0 {
+		return math.Abs(real(z))
+	}
+	return exact.Hypot(real(z), imag(z))
+}
+
+// Phase is a number's angle.
+func Phase(z complex128) float64 { return exact.Atan2(imag(z), real(z)) }
+
 // CompareComplex orders by magnitude and then by angle.
 func CompareComplex(x, y complex128) int {
 	return cmp.Or(cmp.Compare(cmplx.Abs(x), cmplx.Abs(y)), cmp.Compare(cmplx.Phase(x), cmplx.Phase(y)))
@@ -165,9 +177,13 @@ func complexPower(x, y complex128) complex128 {
 	n := int(real(y))
 	switch {
 	case imag(x) == 0 && imag(y) == 0 && !leavesReals(real(x), real(y)):
-		return complex(Pow(real(x), real(y)), 0)
+		return complex(exact.Pow(real(x), real(y)), 0)
 	case complex(float64(n), 0) != y || n > 1<<30 || n < -1<<30:
-		return cmplx.Pow(x, y)
+		if x == 0 || imag(y) != 0 {
+			return cmplx.Pow(x, y)
+		}
+		size, turn := exact.Pow(Abs(x), real(y)), real(y)*Phase(x)
+		return complex(size*exact.Cos(turn), size*exact.Sin(turn))
 	case n < 0:
 		return 1 / complexPower(x, -y)
 	}
@@ -195,7 +211,7 @@ func ElementwiseOperator(symbol string) *Elementwise {
 	case `.\`:
 		op.Name, op.Real, op.Complex = "quotient", func(x, y float64) float64 { return y / x }, func(x, y complex128) complex128 { return over(y, x) }
 	case ".^":
-		op.Real, op.Complex, op.Leaves = Pow, complexPower, leavesReals
+		op.Real, op.Complex, op.Leaves = exact.Pow, complexPower, leavesReals
 	case "<":
 		return comparison(symbol, "lt", func(x, y float64) bool { return x < y })
 	case "<=":
@@ -335,43 +351,4 @@ func (a *Array) Transpose(conjugate bool) *Array {
 		negate(b.Im)
 	}
 	return b
-}
-
-// wide is a number held as the sum of two floats.
-type wide struct{ high, low float64 }
-
-func (a wide) times(b wide) wide {
-	product := float64(a.high * b.high)
-	rest := math.FMA(a.high, b.high, -product) + (a.high*b.low + a.low*b.high)
-	sum := product + rest
-	return wide{sum, rest - (sum - product)}
-}
-
-func widePower(x float64, n int) wide {
-	product := wide{high: 1}
-	for square := (wide{high: x}); n > 0; n, square = n/2, square.times(square) {
-		if n%2 == 1 {
-			product = product.times(square)
-		}
-	}
-	return product
-}
-
-// Pow is x^y. Whole powers are rounded once, as C's are; math.Pow rounds at every squaring.
-func Pow(x, y float64) float64 {
-	n := int(math.Abs(y))
-	if y == 2 {
-		return x * x
-	} else if float64(n) != math.Abs(y) || n > 1<<30 {
-		return math.Pow(x, y)
-	}
-	switch power := widePower(x, n); {
-	case !(math.Abs(power.high) < 1e290 && math.Abs(power.high) > 1e-290):
-		return math.Pow(x, y)
-	case y < 0:
-		guess := 1 / power.high
-		return guess + guess*(math.FMA(-guess, power.high, 1)-guess*power.low)
-	default:
-		return power.high
-	}
 }

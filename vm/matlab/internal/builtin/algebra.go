@@ -46,14 +46,7 @@ func ofElements(native interp.Native) interp.Native {
 
 func addAlgebra(all table) {
 	all["inv"] = func(c *call) vm.Value { return array.Inverse(c.Machine, square(c, "inverse: A")).Value() }
-	all["det"] = func(c *call) vm.Value {
-		lu := array.Factor(c.Machine, square(c, "det: A"))
-		product := complex(lu.Sign, 0)
-		for k := range lu.Rows {
-			product = array.Times(product, lu.Factors.At(k+k*len(lu.Rows)))
-		}
-		return (&array.Array{Dims: []int{1, 1}, Re: []float64{real(product)}, Im: []float64{imag(product)}}).Value()
-	}
+	all["det"] = func(c *call) vm.Value { return array.Determinant(c.Machine, square(c, "det: A")).Value() }
 	all["lu"], all["eig"], all["svd"], all["qr"] = ofElements(lu), ofElements(eig), ofElements(svd), ofElements(qr)
 	all["chol"] = ofElements(func(c *call) vm.Value {
 		a := square(c, "chol: A")

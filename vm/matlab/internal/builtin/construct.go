@@ -8,6 +8,7 @@ import (
 	"notional/vm"
 	"notional/vm/matlab/internal/array"
 	"notional/vm/matlab/internal/interp"
+	"notional/vm/matlab/internal/show"
 )
 
 func classNamed(c *call, name string) array.Class {
@@ -89,6 +90,7 @@ func random(draw func(*rand.Rand) float64) interp.Native {
 func addConstructors(all table) {
 	for name, x := range map[string]float64{
 		"zeros": 0, "ones": 1, "pi": math.Pi, "e": math.E, "Inf": math.Inf(1), "inf": math.Inf(1), "NaN": math.NaN(), "nan": math.NaN(),
+		"NA": math.Float64frombits(show.NotAvailable),
 	} {
 		all[name] = filled(array.Double, complex(x, 0))
 	}

@@ -7,8 +7,8 @@ import (
 
 	"notional/vm"
 	"notional/vm/matlab/internal/array"
+	"notional/vm/matlab/internal/exact"
 	"notional/vm/matlab/internal/interp"
-	"notional/vm/matlab/internal/show"
 )
 
 // mapping is a function of each element.
@@ -71,66 +71,38 @@ func sign(x float64) float64 {
 	return math.Copysign(1, x)
 }
 
-func gamma(x float64) float64 {
-	switch {
-	case x != math.Floor(x) || x > 171:
-		return math.Gamma(x)
-	case x < 0:
-		return math.NaN()
-	case x == 0:
-		return 1 / x
+// belowCut takes the reals beyond 1 from the side that Octave does.
+func belowCut(f func(complex128) complex128) func(complex128) complex128 {
+	return func(z complex128) complex128 {
+		if imag(z) == 0 && real(z) > 1 {
+			return cmplx.Conj(f(z))
+		}
+		return f(z)
 	}
-	product, rest := 1.0, 0.0 // rest keeps what rounding has dropped
-	for k := 2.0; k < x; k++ {
-		next := float64(product * k)
-		product, rest = next, math.FMA(product, k, -next)+rest*k
-	}
-	return product + rest
 }
-
-// sineOrCosine is right even near a zero, where Go's own reduction by π/2 loses digits that Octave prints.
-func sineOrCosine(x float64, quarter int) float64 {
-	const high, middle, low = math.Pi / 2, 6.123233995736766e-17, -1.4973849048591698e-33
-	turns := math.Round(x / high)
-	if math.Abs(turns) < 1<<20 {
-		x = math.FMA(-turns, high, x) - turns*middle - turns*low
-		quarter += int(turns)
-	}
-	value := math.Sin(x)
-	if quarter&1 != 0 {
-		value = math.Cos(x)
-	}
-	if quarter&2 != 0 {
-		return -value
-	}
-	return value
-}
-
-func sine(x float64) float64   { return sineOrCosine(x, 0) }
-func cosine(x float64) float64 { return sineOrCosine(x, 1) }
 
 func exponential(z complex128) complex128 {
-	return array.Times(complex(math.Exp(real(z)), 0), complex(cosine(imag(z)), sine(imag(z))))
+	return array.Times(complex(exact.Exp(real(z)), 0), complex(exact.Cos(imag(z)), exact.Sin(imag(z))))
 }
 
 func addMaths(all table) {
 	for name, f := range map[string]mapping{
 		"sqrt": {real: math.Sqrt, complex: cmplx.Sqrt, leaves: isNegative},
-		"exp":  {real: math.Exp, complex: exponential},
-		"log":  logarithm(math.Log, 1), "log2": logarithm(math.Log2, math.Ln2), "log10": logarithm(show.Log10, math.Ln10),
-		"sin": {real: sine, complex: cmplx.Sin}, "cos": {real: cosine, complex: cmplx.Cos},
-		"tan":  {real: func(x float64) float64 { return sine(x) / cosine(x) }, complex: cmplx.Tan},
+		"exp":  {real: exact.Exp, complex: exponential},
+		"log":  logarithm(exact.Log, 1), "log2": logarithm(exact.Log2, math.Ln2), "log10": logarithm(exact.Log10, math.Ln10),
+		"sin": {real: exact.Sin, complex: cmplx.Sin}, "cos": {real: exact.Cos, complex: cmplx.Cos},
+		"tan":  {real: exact.Tan, complex: cmplx.Tan},
 		"sinh": {real: math.Sinh, complex: cmplx.Sinh}, "cosh": {real: math.Cosh, complex: cmplx.Cosh}, "tanh": {real: math.Tanh, complex: cmplx.Tanh},
-		"asin": {real: math.Asin, complex: cmplx.Asin, leaves: isBeyondOne}, "acos": {real: math.Acos, complex: cmplx.Acos, leaves: isBeyondOne},
-		"atan": {real: math.Atan, complex: cmplx.Atan}, "asinh": {real: math.Asinh, complex: cmplx.Asinh},
+		"asin": {real: exact.Asin, complex: belowCut(cmplx.Asin), leaves: isBeyondOne}, "acos": {real: exact.Acos, complex: belowCut(cmplx.Acos), leaves: isBeyondOne},
+		"atan": {real: exact.Atan, complex: cmplx.Atan}, "asinh": {real: math.Asinh, complex: cmplx.Asinh},
 		"acosh": {real: math.Acosh, complex: cmplx.Acosh, leaves: func(x float64) bool { return x < 1 }},
 		"atanh": {real: math.Atanh, complex: cmplx.Atanh, leaves: isBeyondOne},
 		"cbrt":  {real: math.Cbrt}, "expm1": {real: math.Expm1}, "log1p": {real: math.Log1p},
-		"erf": {real: math.Erf}, "erfc": {real: math.Erfc}, "erfinv": {real: math.Erfinv}, "gamma": {real: gamma},
+		"erf": {real: math.Erf}, "erfc": {real: math.Erfc}, "erfinv": {real: math.Erfinv}, "gamma": {real: exact.Gamma},
 		"gammaln": {real: func(x float64) float64 { log, _ := math.Lgamma(x); return log }},
 		"floor":   byParts(math.Floor), "ceil": byParts(math.Ceil), "round": byParts(math.Round), "fix": byParts(math.Trunc),
 		"sign": {real: sign, complex: func(z complex128) complex128 { return z / complex(max(cmplx.Abs(z), math.SmallestNonzeroFloat64), 0) }},
-		"abs":  toReal(cmplx.Abs), "angle": toReal(cmplx.Phase), "arg": toReal(cmplx.Phase),
+		"abs":  toReal(array.Abs), "angle": toReal(array.Phase), "arg": toReal(array.Phase),
 		"real": toReal(func(z complex128) float64 { return real(z) }), "imag": toReal(func(z complex128) float64 { return imag(z) }),
 		"conj":  {real: func(x float64) float64 { return x }, complex: cmplx.Conj},
 		"isnan": property(func(z complex128) bool { return z != z }), "isinf": property(cmplx.IsInf),
@@ -194,7 +166,7 @@ func greatestDivisor(x, y float64) float64 {
 
 func addPairs(all table) {
 	for name, f := range map[string]func(x, y float64) float64{
-		"atan2": math.Atan2, "hypot": math.Hypot, "gcd": greatestDivisor,
+		"atan2": exact.Atan2, "hypot": exact.Hypot, "gcd": greatestDivisor,
 		"mod": func(x, y float64) float64 {
 			if y == 0 {
 				return x

@@ -2,10 +2,7 @@ package builtin
 
 import (
 	"fmt"
-	"maps"
 	"math"
-	"path"
-	"slices"
 	"strings"
 	"time"
 
@@ -31,6 +28,7 @@ func addSystem(all table) {
 	all["error"], all["warning"], all["assert"] = command(raise), command(warn), command(assert)
 	all["eval"], all["evalc"], all["input"], all["run"], all["source"] = eval, evalc, input, runScript, runScript
 	all["clear"], all["clearvars"], all["exist"], all["who"] = command(clearVariables), command(clearVariables), exist, who
+	all["whos"], all["inputname"] = command(whos), inputName
 	all["nargin"], all["nargout"] = countArguments, countArguments
 	// These have nothing to act on here.
 	for _, name := range []string{"clc", "home", "more", "beep", "fflush", "pkg", "diary"} {
@@ -206,116 +204,6 @@ func input(c *call) vm.Value {
 		return array.Empty()
 	}
 	return evaluate(c, line, 1)
-}
-
-// workspace is the caller's variables that have a value.
-func workspace(c *call) map[string]*vm.Value {
-	f, cells := c.Caller(), map[string]*vm.Value{}
-	for _, variable := range c.Variables(f) {
-		if cell := f.Cell(&variable); cell.IsBound() && variable.Name != "~" {
-			cells[variable.Name] = cell
-		}
-	}
-	return cells
-}
-
-func clearVariables(c *call) {
-	var patterns []string
-	for i := range c.Args {
-		patterns = append(patterns, text(c, i))
-	}
-	has := func(words ...string) bool { return len(patterns) > 0 && slices.Contains(words, patterns[0]) }
-	keeps, everything := has("-except", "-x", "-exclusive"), has("all", "-all", "-a")
-	if everything || has("global", "-global", "-g") {
-		for slot := range c.Base.Values {
-			if c.Shared[int32(slot)] && !strings.HasPrefix(c.Base.Name(slot), "persistent ") && (everything || len(patterns) == 1) {
-				c.Base.Values[slot] = vm.Value{}
-			}
-		}
-	}
-	everything = everything || len(patterns) == 0 || has("variables", "-v", "-variables") && len(patterns) == 1
-	f := c.Caller()
-	for _, variable := range c.Variables(f) {
-		named := slices.ContainsFunc(patterns, func(pattern string) bool {
-			matched, _ := path.Match(pattern, variable.Name)
-			return matched
-		})
-		if everything && !c.IsShared(variable) || !everything && named != keeps {
-			*f.Cell(&variable) = vm.Value{}
-		}
-	}
-}
-
-func exist(c *call) vm.Value {
-	name, kind := text(c, 0), strings.Join(options(c, 1), "")
-	if (kind == "" || kind == "var") && workspace(c)[name] != nil {
-		return array.Int(1)
-	} else if kind == "var" {
-		return array.Int(0)
-	}
-	switch reply, f := c.Host.File(vm.FileRequest{Operation: vm.StatFile, Path: name}), c.Resolve(c.Named(name)); {
-	case reply.Errno == 0 && reply.IsFolder:
-		return array.Int(7)
-	case kind == "dir":
-	case reply.Errno == 0:
-		return array.Int(2)
-	case f != nil && f.Entry != nil && f.Native != nil && kind != "file":
-		return array.Int(5)
-	case f != nil && f.Closure != nil && f.Closure.Code.File == c.Caller().Code.File:
-		return array.Int(103)
-	case f != nil && kind != "builtin":
-		return array.Int(2)
-	}
-	return array.Int(0)
-}
-
-func who(c *call) vm.Value {
-	names := slices.Sorted(maps.Keys(workspace(c)))
-	if c.Wanted > 0 {
-		return vm.Ref(array.Texts(names).Transpose(false))
-	} else if len(names) == 0 {
-		return vm.None
-	}
-	width := len(slices.MaxFunc(names, func(a, b string) int { return len(a) - len(b) })) + 2
-	perLine := max(1, 80/width)
-	lines := (len(names) + perLine - 1) / perLine
-	c.Print("Variables visible from the current scope:\n\n")
-	for first := range lines {
-		line := ""
-		for at := first; at < len(names); at += lines {
-			line += fmt.Sprintf("%-*s", width, names[at])
-		}
-		c.Print(strings.TrimRight(line, " ") + "\n")
-	}
-	c.Print("\n")
-	return vm.None
-}
-
-func countArguments(c *call) vm.Value {
-	if len(c.Args) > 0 {
-		f := c.Resolve(function(c, 0))
-		if f == nil || f.Closure == nil || f.Closure.Code.Library {
-			panic(fail(c, "number of arguments is unavailable for this function"))
-		}
-		info := interp.InfoOf(f.Closure.Code)
-		count, open := len(f.Closure.Code.Parameters), info.Varargin
-		if c.Name == "nargout" {
-			count, open = max(len(info.Results), int(array.Flag(info.Lambda != nil))), info.Varargout || info.Lambda != nil
-		}
-		return array.Int(count * (1 - 2*int(array.Flag(open))))
-	}
-	f := c.Top
-	for f.Caller != nil && (!interp.InfoOf(f.Code).IsFunction || f.Code.Name == "narginchk") {
-		f = f.Caller
-	}
-	switch info := interp.InfoOf(f.Code); {
-	case !info.IsFunction:
-		panic(c.Undefined(c.Name, c.Top.Clause().Span.Start))
-	case c.Name == "nargin":
-		return f.Slots[info.Nargin]
-	default:
-		return f.Slots[info.Nargout]
-	}
 }
 
 func addClock(all table) {

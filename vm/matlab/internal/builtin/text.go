@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -52,7 +53,7 @@ func addText(all table) {
 		if numbers(c, 0).Len() != 1 {
 			panic(array.Unsupported("rats of an array"))
 		}
-		return array.Text(show.Fraction(number(c, 0), integer(c, 1, 13)))
+		return array.Text(fmt.Sprintf("%*s", show.FractionWidth, show.Fraction(number(c, 0), show.FractionWidth)))
 	}
 	for name, holds := range map[string]func(rune) bool{
 		"isalpha": unicode.IsLetter, "isletter": unicode.IsLetter, "isdigit": unicode.IsDigit, "isspace": unicode.IsSpace,
@@ -188,7 +189,7 @@ func strfind(c *call) vm.Value {
 	return eachItem(c.Args[0], func(v vm.Value) vm.Value {
 		offsets := occurrences(c, textOf(c, v), text(c, 1))
 		if len(offsets) == 0 {
-			return vm.Ref(array.New(array.Double, min(1, len(textOf(c, v))), 0))
+			return vm.Ref(array.New(array.Double, 0, 0))
 		}
 		return array.Integers(offsets, 1).Value()
 	})

@@ -155,7 +155,7 @@ func (t *Interp) store(base vm.Value, p path, value vm.Value) vm.Value {
 		if a.Len() == 0 {
 			a.Extend(t.Machine, array.Subscripts{Args: []vm.Value{array.Int(1)}}, []int{1, 1})
 		} else if a.Len() > 1 {
-			panic(array.Errorf("invalid number of output arguments for expression X.name = VAL"))
+			panic(array.Unsupported("assigning to one field of a whole struct array"))
 		}
 		return t.storeField(a, 0, p, value)
 	case len(rest.steps) == 0:

@@ -95,8 +95,9 @@ func (p *printer) named(name string, v vm.Value) {
 	if p.line(name + " ="); !array.Is(v, array.Cell) {
 		p.gap()
 	}
-	p.body(v)
-	p.gap()
+	if p.body(v); !p.Compact || p.indent == 0 {
+		p.write("\n")
+	}
 }
 
 func (p *printer) body(v vm.Value) {
@@ -125,7 +126,7 @@ func (p *printer) body(v vm.Value) {
 	case len(a.Dims) > 2:
 		p.pages(a)
 	default:
-		p.matrix(a, p.layoutOf(a))
+		p.matrix(a)
 	}
 }
 
@@ -144,7 +145,7 @@ func (p *printer) fields(a *array.Array) {
 }
 
 func (p *printer) pages(a *array.Array) {
-	size, shared := a.Dims[0]*a.Dims[1], p.layoutOf(a)
+	size := a.Dims[0] * a.Dims[1]
 	for start := 0; start < a.Len(); start += size {
 		name, rest := "ans(:,:", start/size
 		for _, extent := range a.Dims[2:] {
@@ -161,13 +162,13 @@ func (p *printer) pages(a *array.Array) {
 		}
 		p.line(name + ") =")
 		p.gap()
-		if p.matrix(page, shared); start+size < a.Len() {
+		if p.matrix(page); start+size < a.Len() {
 			p.gap()
 		}
 	}
 }
 
-func (p *printer) matrix(a *array.Array, l layout) {
+func (p *printer) matrix(a *array.Array) {
 	switch {
 	case a.Class == array.Char:
 		p.write(strings.Join(a.Rows(), "\n") + "\n")
@@ -179,6 +180,7 @@ func (p *printer) matrix(a *array.Array, l layout) {
 		p.write("Permutation Matrix\n")
 		p.gap()
 	}
+	l := p.layoutOf(a)
 	rows, columns, width := a.Dims[0], a.Dims[1], l.width+2
 	if a.Im != nil {
 		width += l.width + 3

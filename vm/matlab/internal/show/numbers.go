@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"notional/vm/matlab/internal/array"
+	"notional/vm/matlab/internal/exact"
 )
 
 // Style is what the format command sets. Its zero value is format short.
@@ -40,16 +41,7 @@ func digits(x float64) int {
 	if x == 0 {
 		return 0
 	}
-	return int(math.Floor(Log10(x))) + 1
-}
-
-// Log10 is exact at powers of ten, unlike math.Log10.
-func Log10(x float64) float64 {
-	log := math.Log10(x)
-	if whole := math.Round(log); math.Abs(log-whole) < 1e-9 && math.Abs(whole) < 308 {
-		return whole + math.Log1p(x/math.Pow10(int(whole))-1)/math.Ln10
-	}
-	return log
+	return int(math.Floor(exact.Log10(x))) + 1
 }
 
 // spread is what a layout must know of some numbers.
@@ -111,13 +103,13 @@ func (s Style) layoutOf(a *array.Array) layout {
 	case a.Class.IsInteger():
 		return layout{verb: 'f', width: len(strconv.FormatFloat(all.most, 'f', 0, 64)) + int(array.Flag(slices.Min(a.Re) < 0))}
 	case s.Notation == Bank:
-		return layout{'f', before + 4 - int(array.Flag(all.whole || a.Len() == 1)), 2}
+		return layout{'f', before + 4, 2}
 	case s.Notation == Rational:
-		return layout{verb: 'r', width: 9}
+		return layout{verb: 'r', width: FractionWidth}
 	case s.Notation == General:
 		return layout{'g', precision + 6, precision}
 	case s.Notation == Scientific:
-		return scientific
+		fixed = scientific
 	case all.whole:
 		if all.nonFinite {
 			before = max(before, 3)
@@ -135,9 +127,14 @@ func (s Style) layoutOf(a *array.Array) layout {
 	return fixed
 }
 
+// NotAvailable is the bits of the NaN that stands for a missing value.
+const NotAvailable = 0x7FF840F4F40007A2
+
 // NonFinite spells NaN and the infinities, and is empty for other numbers.
 func NonFinite(x float64) string {
 	switch {
+	case math.Float64bits(x) == NotAvailable:
+		return "NA"
 	case x != x:
 		return "NaN"
 	case math.IsInf(x, 1):
@@ -168,10 +165,13 @@ func (l layout) text(x float64, class array.Class) string {
 	case class.IsInteger():
 		return whole(x, class)
 	case l.verb == 'r':
-		return Fraction(x, l.width)
+		return Fraction(x, FractionWidth)
 	}
 	return strconv.FormatFloat(x, l.verb, l.decimals, 64)
 }
+
+// FractionWidth is the room that format rat gives a number.
+const FractionWidth = 9
 
 // Fraction is the closest continued fraction to x that fits a width.
 func Fraction(x float64, width int) string {
@@ -183,7 +183,7 @@ func Fraction(x float64, width int) string {
 		numerator, lastNumerator = step*numerator+lastNumerator, numerator
 		denominator, lastDenominator = step*denominator+lastDenominator, denominator
 		text := fmt.Sprintf("%.0f/%.0f", numerator*math.Copysign(1, denominator), math.Abs(denominator))
-		if len(text) >= width {
+		if len(text) > width {
 			break
 		}
 		best = text
@@ -204,16 +204,22 @@ func (l layout) element(a *array.Array, i int) string {
 	if math.Signbit(a.Im[i]) && a.Im[i] == a.Im[i] {
 		sign = " - "
 	}
-	return text + sign + padLeft(l.text(math.Abs(a.Im[i]), a.Class), l.width-1) + "i"
+	return text + sign + padLeft(l.text(math.Abs(a.Im[i]), a.Class), l.width-int(array.Flag(l.verb != 'g'))) + "i"
 }
 
 // Scalar writes an array of one number.
 func (s Style) Scalar(a *array.Array) string {
 	l := s.layoutOf(a)
-	if a.Im == nil && (a.Re[0] != 0 || s.Notation != Scientific && s.Notation != Bank) {
+	switch {
+	case a.Im != nil:
+	case a.Re[0] != 0 || s.Notation == Automatic || s.Notation == Rational || a.Class > array.Single:
 		l.width = 0
-	} else if a.Im == nil {
+	case s.Notation == Scientific:
 		l.width--
+	case s.Notation == Bank:
+		l.width = len("0.0")
+	default:
+		l.width = l.decimals
 	}
 	return l.element(a, 0)
 }

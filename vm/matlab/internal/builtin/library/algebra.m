@@ -213,7 +213,7 @@ end
 
 function v = interp1(x, y, at, method, outside)
   if nargin < 4, method = 'linear'; end
-  if nargin < 5, outside = NaN; end
+  if nargin < 5, outside = NA; end
   if strcmp(method, 'extrap'), method = 'linear'; outside = 'extrap'; end
   [x, order] = sort(x(:));
   y = y(order)(:);
@@ -311,4 +311,39 @@ end
 
 function area = quad(f, a, b)
   area = integral(@(x) arrayfun(f, x), a, b);
+end
+
+function volume = integral2(f, a, b, c, d)
+  if isnumeric(c), c = @(x) c; end
+  if isnumeric(d), d = @(x) d; end
+  volume = quad(@(x) integral(@(y) f(x + 0 * y, y), c(x), d(x)), a, b);
+end
+
+function volume = dblquad(varargin)
+  volume = integral2(varargin{:});
+end
+
+function area = quadgk(f, a, b)
+  area = integral(f, a, b);
+end
+
+function n = vecnorm(A)
+  n = sqrt(sumsq(A));
+end
+
+function S = sqrtm(A)
+  [V, D] = eig(A);
+  if rank(real(V) + imag(V)) < rows(A), __refuse__('sqrtm of a defective matrix'); end
+  S = V * sqrt(D) / V;
+end
+
+function C = conv2(A, B, shape)
+  C = zeros(size(A) + size(B) - 1);
+  for c = 1:columns(B)
+    for r = 1:rows(B)
+      C(r - 1 + (1:rows(A)), c - 1 + (1:columns(A))) += B(r, c) * A;
+    end
+  end
+  if nargin > 2 && strcmp(shape, 'same'), C = C(floor(rows(B) / 2) + (1:rows(A)), floor(columns(B) / 2) + (1:columns(A))); end
+  if nargin > 2 && strcmp(shape, 'valid'), C = C(rows(B):rows(A), columns(B):columns(A)); end
 end

@@ -16,11 +16,9 @@ end
 
 function gap = eps(x)
   if nargin == 0, x = 1; elseif ischar(x), x = ones(1, x); end
-  if isa(x, 'single')
-    gap = max(2 .^ (floor(log2(abs(x))) - 23), 2 ^ -149);
-  else
-    gap = max(2 .^ (floor(log2(abs(x))) - 52), 2 ^ -1074);
-  end
+  power = floor(log2(abs(x)));
+  power = power - (2 .^ power > abs(x));
+  gap = max(2 .^ (power - merge(isa(x, 'single'), 23, 52)), 2 ^ merge(isa(x, 'single'), -149, -1074));
 end
 
 function r = deg2rad(d)
@@ -277,4 +275,27 @@ function [counts, centres] = hist(x, centres, varargin)
   if isscalar(centres), centres = min(x) + (max(x) - min(x)) * ((1:centres) - 0.5) / centres; end
   centres = centres(:)';
   counts = diff([0, sum(x(:) <= (centres(1:end - 1) + centres(2:end)) / 2, 1), numel(x)]);
+end
+
+function y = sinc(x)
+  y = sin(pi * x) ./ (pi * x);
+  y(x == 0) = 1;
+end
+
+function [n, d] = rat(x)
+  if nargout < 2 || ~isscalar(x), __refuse__('rat as text, or of an array'); end
+  now = [round(x), 1];
+  before = [1, 0];
+  rest = x - now(1);
+  while abs(x - now(1) / now(2)) > 1e-6 * abs(x)
+    step = round(1 / rest);
+    rest = 1 / rest - step;
+    [now, before] = deal(step * now + before, now);
+  end
+  n = now(1) * sign(now(2));
+  d = abs(now(2));
+end
+
+function z = zscore(x)
+  z = (x - mean(x)) ./ std(x);
 end

@@ -162,3 +162,35 @@ end
 function csvwrite(name, A)
   dlmwrite(name, A);
 end
+
+function celldisp(C, name)
+  if nargin < 2, name = inputname(1); end
+  for k = 1:numel(C)
+    [r, c] = ind2sub(size(C), k);
+    label = [name, merge(isvector(C), sprintf('{%d}', k), sprintf('{%d,%d}', r, c))];
+    if iscell(C{k})
+      celldisp(C{k}, label);
+    else
+      printf('%s = \n\n%s\n', label, disp(C{k}));
+    end
+  end
+end
+
+function f = inline(text, varargin)
+  if isempty(varargin)
+    words = regexp(text, '\<[A-Za-z_]\w*\s*\(?', 'match');
+    varargin = setdiff(strtrim(words(~endsWith(words, '('))), {'pi', 'e', 'i', 'j', 'Inf', 'NaN', 'eps'});
+  end
+  if isempty(varargin), varargin = {'x'}; end
+  f = str2func(['@(', strjoin(varargin, ', '), ') ', text]);
+end
+
+function seconds = cputime()
+  seconds = time();
+end
+
+function r = isfile(path)
+  id = fopen(path);
+  r = id >= 0;
+  if r, fclose(id); end
+end

@@ -66,7 +66,6 @@ end
 
 function text = strcat(varargin)
   if ~any(cellfun(@iscell, varargin))
-    if ~all(cellfun(@(part) ischar(part) || isempty(part), varargin)), error('strcat: inputs must be strings or cells of strings'); end
     varargin = cellfun(@(part) cellstr(char(part)), varargin, 'UniformOutput', false);
     text = char(strcat({''}, varargin{:}));
     return

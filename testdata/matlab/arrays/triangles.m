@@ -1,0 +1,2 @@
+A = magic(4);
+diag(A)', triu(A), tril(A, -1), trace(A)

@@ -1,0 +1,3 @@
+format compact
+A = magic(3)
+c = {1, [1 2]}

@@ -1,0 +1,3 @@
+sum = sum(1:3)
+clear sum
+sum([1 1])

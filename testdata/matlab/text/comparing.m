@@ -1,0 +1,1 @@
+strcmp('a', 'a'), strcmpi('A', 'a'), strcmp('a', {'a', 'b'}), 'abc' == 'abd'

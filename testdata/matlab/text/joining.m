@@ -1,0 +1,1 @@
+a = ['Hello', ', ', 'world'], strcat('a ', 'b'), strjoin({'x', 'y'}, '-'), char('one', 'three')

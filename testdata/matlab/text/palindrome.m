@@ -1,0 +1,3 @@
+s = 'Never odd or even';
+letters = lower(s(isletter(s)));
+isequal(letters, fliplr(letters))

@@ -1,0 +1,1 @@
+a = 'it''s \n', b = "tab\there", length(a), length(b), strtrim('  x ')
