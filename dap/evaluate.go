@@ -65,11 +65,16 @@ func (s *server) setVariable(arguments *dap.SetVariableArguments) (any, error) {
 	row, err := s.entryOf(arguments.VariablesReference, arguments.Name)
 	if err != nil {
 		return nil, err
-	} else if row.place == nil {
+	} else if row.place == nil && row.path == "" {
 		return nil, errors.New(arguments.Name + " cannot be set")
 	}
 	frame := s.nodes[arguments.VariablesReference].frame
-	answer, err := s.session().Set(*row.place, withoutID(arguments.Value), frame, variableWidth)
+	var answer debug.Answer
+	if row.place == nil { // a part of a value without identity is set through its variable
+		answer, err = s.session().Assign(row.path, withoutID(arguments.Value), frame, variableWidth)
+	} else {
+		answer, err = s.session().Set(*row.place, withoutID(arguments.Value), frame, variableWidth)
+	}
 	shown := s.answered(answer, frame, row.path)
 	return dap.SetVariableResponseBody{
 		Value: shown.Value, Type: shown.Type, VariablesReference: shown.VariablesReference, NamedVariables: shown.NamedVariables, IndexedVariables: shown.IndexedVariables,

@@ -77,7 +77,7 @@ func TestRulingsAreOctaves(t *testing.T) {
 func expression(random *rand.Rand, depth int) string {
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	if depth == 0 {
-		return pick("0", "1", "2", "3", "7", "0.5", "2.25", "100", "1e-3", "12345.678", "pi", "true", "'a'", "[1 2 3]", "[4; -5; 6]", "[0.1 0 20]", "(1:3)", "magic(3)", "[]")
+		return pick("0", "1", "2", "3", "7", "0.5", "2.25", "100", "1e-3", "12345.678", "pi()", "true()", "'a'", "[1 2 3]", "[4; -5; 6]", "[0.1 0 20]", "(1:3)", "magic(3)", "[]")
 	}
 	operand := func() string { return expression(random, random.IntN(depth)) }
 	switch random.IntN(8) {

@@ -18,7 +18,7 @@ var rules = []struct{ name, text, want string }{
 	{"pop_frame", "1; function f(), y = 1; end, for k = 1, z = 2; end, f(); z, y", "z = 2 error: 'y' undefined"},
 	{"get_fn 1", "1; function y = sin(x), y = 7; end, a = sin(0), sin = 3; b = sin(1)", "a = 7 b = 3"},
 	{"get_fn 2", "nowhere(1)", "error: 'nowhere' undefined"},
-	{"seq1", "\n;, x = 1", "x = 1"},
+	{"seq1", "\n\ndisp(1);;", "1"},
 	{"seq2", "x = 1, x = x + 1; x = x * 5\nx", "x = 1 x = 10 x = 10"},
 	{"assign1", "x = 1 + 1, x = 'a'", "x = 2 x = a"},
 	{"if1", "if -1, disp(1), end", "1"},

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/spelling"
 	"notional/analysis/matlab/catalog"
 	"notional/analysis/matlab/resolve"
 	"notional/analysis/matlab/syntax"
@@ -118,35 +119,21 @@ func (c *checker) unknownNames() {
 const undefined = "Octave:undefined-function"
 
 func (c *checker) suggest(d *analysis.Diagnostic, reference *analysis.Reference) {
-	var candidates []string
+	search := spelling.For(reference.Variable.Name)
 	for scope := range reference.Scope.Chain() {
 		for _, use := range scope.Uses {
 			if use.Variable.Bound() && (scope == reference.Scope || c.Storage(use.Variable) == resolve.Function) {
-				candidates = append(candidates, use.Name)
+				search.Consider(use.Name)
 			}
 		}
 	}
 	for _, entry := range catalog.All() {
-		candidates = append(candidates, entry.Name)
+		search.Consider(entry.Name)
 	}
-	if at := slices.IndexFunc(candidates, func(other string) bool { return isSlip(reference.Variable.Name, other) }); at >= 0 {
-		d.Message += ". Did you mean " + candidates[at] + "?"
-		d.Fixes = []analysis.Fix{{Title: "Change to " + candidates[at], Edits: []analysis.Edit{{Span: reference.Span, Text: candidates[at]}}}}
+	if search.Best != "" {
+		d.Message += ". Did you mean " + search.Best + "?"
+		d.Fixes = []analysis.Fix{{Title: "Change to " + search.Best, Edits: []analysis.Edit{{Span: reference.Span, Text: search.Best}}}}
 	}
-}
-
-// isSlip reports whether two names differ only in case, or by one letter or one swap.
-func isSlip(a, b string) bool {
-	if a, b = strings.ToLower(a), strings.ToLower(b); len(a) < 4 {
-		return a == b
-	}
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 }
 
 // hiddenFunctions warns where a hidden function looks to be called, and otherwise hints.

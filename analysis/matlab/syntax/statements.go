@@ -28,6 +28,8 @@ type parser struct {
 	subscripts int
 	// broken is set from an error to the end of its statement.
 	broken bool
+	// gaveUp is set once the rest of the file has been passed over.
+	gaveUp bool
 }
 
 // Parse reads a file, recovering from errors.
@@ -87,7 +89,7 @@ func (p *parser) fail(span source.Span, format string, args ...any) *Error {
 	err := &Error{Span: span, Message: fmt.Sprintf(format, args...)}
 	line := p.file.Source.Line(span.Start)
 	onLine := func(other *Error) bool { return p.file.Source.Line(other.Span.Start) == line }
-	if !p.broken && len(p.file.Errors) < maxErrors && !slices.ContainsFunc(p.file.Errors, onLine) {
+	if !p.broken && !p.gaveUp && len(p.file.Errors) < maxErrors && !slices.ContainsFunc(p.file.Errors, onLine) {
 		p.file.Errors = append(p.file.Errors, err)
 	}
 	p.broken = true
@@ -118,9 +120,13 @@ func (p *parser) descend() bool {
 	}
 	p.broken = false
 	p.fail(p.token.span, "the code is nested deeper than the limit of %d levels", maxNesting)
-	p.at = len(p.tokens)
-	p.advance()
+	p.giveUp()
 	return false
+}
+
+func (p *parser) giveUp() {
+	p.at, p.gaveUp = len(p.tokens), true
+	p.advance()
 }
 
 func (p *parser) atSeparator() bool { return p.token.kind <= newline || p.is(";", ",") }
@@ -129,7 +135,7 @@ func (p *parser) skipSeparators() {
 	for p.token.kind != endOfFile && p.atSeparator() {
 		p.advance()
 	}
-	p.broken = p.broken && p.token.kind == endOfFile && p.nesting > maxNesting
+	p.broken = false
 }
 
 func (p *parser) atBlockEnd() bool {
@@ -206,8 +212,7 @@ func (p *parser) statement(body []Stmt) []Stmt {
 		return body
 	case "classdef":
 		p.refuse(opener.span, "classdef")
-		p.at = len(p.tokens)
-		p.advance()
+		p.giveUp()
 	default:
 		if opener.text != "return" && p.loops == 0 {
 			p.fail(opener.span, "%s must appear in a loop", opener.text)

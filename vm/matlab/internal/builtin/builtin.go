@@ -176,7 +176,7 @@ func execute(c *call, file *syntax.File, options lower.Options) vm.Value {
 }
 
 func draw(c *call) vm.Value {
-	if s := sessionOf(c.Interp); !s.hasSaid {
+	if s := sessionOf(c.Interp); !s.hasSaid && c.Name != "close" {
 		s.hasSaid = true
 		c.Host.Write(vm.Stderr, "notional: "+c.Name+": nothing is drawn; the script goes on without its plots\n")
 	}

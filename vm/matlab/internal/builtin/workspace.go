@@ -168,11 +168,12 @@ func whos(c *call) {
 		scope = f.Code.Name + ": " + f.Code.File.Path
 	}
 	c.Print(visible + "variables in scope: " + scope + "\n\n")
-	row := func(attributes, name, rows, rest string, bytes any, class string) {
-		c.Print(fmt.Sprintf("  %-7s%-*s %6s%-21s%10v  %s\n", attributes, width, name, rows, rest, bytes, class))
+	row := func(attributes, name, size string, bytes any, class string) {
+		size = strings.Repeat(" ", max(0, 7-max(1, strings.IndexByte(size, 'x')))) + size // the first x of each size is in one column
+		c.Print(fmt.Sprintf("  %-7s%-*s %-26s%10v  %s\n", attributes, width, name, size, bytes, class))
 	}
-	row("Attr", "Name", "", "Size", "Bytes", "Class")
-	row("====", "====", "", "====", "=====", "===== ")
+	row("Attr", "Name", "Size", "Bytes", "Class")
+	row("====", "====", "====", "=====", "===== ")
 	elements, bytes := 0, 0
 	for _, variable := range variables {
 		v, attributes := *f.Cell(&variable), []byte("    ")
@@ -184,8 +185,7 @@ func whos(c *call) {
 		} else if c.IsShared(variable) {
 			attributes[3] = 'g'
 		}
-		rows, rest, _ := strings.Cut(array.Size(dimsOf(v)), "x")
-		row(string(attributes), variable.Name, rows, "x"+rest, bytesOf(c, v), array.ClassName(v))
+		row(string(attributes), variable.Name, array.Size(dimsOf(v)), bytesOf(c, v), array.ClassName(v))
 		elements, bytes = elements+array.Count(dimsOf(v)), bytes+bytesOf(c, v)
 	}
 	plural := func(count int) string { return "s"[:int(array.Flag(count != 1))] }

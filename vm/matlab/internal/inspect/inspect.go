@@ -231,7 +231,7 @@ func (in Inspector) Compile(text string, f *vm.Frame, mode view.Mode) (view.Frag
 		if result.IsNone() {
 			result = vm.Value{}
 		}
-		return result, err
+		return array.Share(result), err // the debugger may give it to a variable
 	}}, nil
 }
 

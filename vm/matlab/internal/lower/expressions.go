@@ -131,7 +131,7 @@ func (b *builder) operands(u use, expressions ...syntax.Expr) []vm.Operand {
 	operands := make([]vm.Operand, len(expressions))
 	for i, e := range expressions {
 		operands[i] = b.evaluate(emit.Anywhere, e, u)
-		if _, isName := e.(*syntax.Name); isName && b.t.IsShared(operands[i]) {
+		if name := syntax.Base(unparenthesised(e)); name != nil && b.t.IsShared(b.variables[name.ID]) {
 			operands[i] = b.Derive(interp.Copy(), operands[i])
 		}
 	}

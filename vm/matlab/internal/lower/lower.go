@@ -122,6 +122,9 @@ func Enter(t *interp.Interp, code *vm.Code, f *vm.Frame) (vm.Value, error) {
 	env := f.Closure.Env
 	if interp.InfoOf(f.Code).IsFunction {
 		env = &vm.Env{ID: f.ID, Scope: f.Code.Scope, Slots: f.Slots}
+		for _, argument := range f.Slots[:f.Code.Positional] {
+			array.Share(argument) // the caller may own it, and the code may change it
+		}
 	}
 	return t.Reenter(&vm.Closure{Code: code, Env: env}, vm.Value{}, nil, nil)
 }
@@ -220,11 +223,6 @@ func (l *lowering) define(f *syntax.Function) *vm.Code {
 	b.info.Varargout = endsWith(f.Results, "varargout")
 	for _, name := range f.Results {
 		b.info.Results = append(b.info.Results, b.orElse(b.variable(name), vm.None))
-	}
-	if l.IsOpen(l.ScopeOf(f)) {
-		for slot := range f.Parameters {
-			b.info.Changed = append(b.info.Changed, int32(slot))
-		}
 	}
 	b.statements(f.Body)
 	b.Place(b.exit)

@@ -32,7 +32,7 @@ const (
 
 // layout is how every number of one array is written. Width has room for a sign.
 type layout struct {
-	verb            byte // f, e, g, or r for a fraction
+	verb            byte // f, e, g, w for whole numbers, or r for a fraction
 	width, decimals int
 }
 
@@ -50,17 +50,37 @@ type spread struct {
 	whole, nonFinite bool
 }
 
-func spreadOf(numbers []float64) spread {
+// spreadOf takes a number for whole if it is so in single precision, where rough is set.
+func spreadOf(numbers []float64, rough bool) spread {
 	s := spread{least: math.Inf(1), whole: true}
 	for _, x := range numbers {
 		if x-x != 0 {
 			s.nonFinite = true
 			continue
 		}
-		s.least, s.most, s.whole = min(s.least, math.Abs(x)), max(s.most, math.Abs(x)), s.whole && x == math.Floor(x)
+		if s.least, s.most = min(s.least, math.Abs(x)), max(s.most, math.Abs(x)); rough {
+			x = float64(float32(x))
+		}
+		s.whole = s.whole && x == math.Floor(x)
 	}
 	s.least = min(s.least, s.most)
 	return s
+}
+
+// measure looks at the parts of a complex scalar, and at the magnitudes of a complex matrix.
+func measure(a *array.Array) spread {
+	all := spreadOf(slices.Concat(a.Re, a.Im), a.Len() > 1 && a.Form != array.Range)
+	if a.Form == array.Range {
+		all.least = min(math.Abs(a.Re[0]), math.Abs(a.Re[len(a.Re)-1]))
+	} else if a.Im != nil && a.Len() > 1 {
+		sizes := make([]float64, a.Len())
+		for i := range sizes {
+			sizes[i] = array.Abs(a.At(i))
+		}
+		ends := spreadOf(sizes, false)
+		all.least, all.most = ends.least, ends.most
+	}
+	return all
 }
 
 // places gives the digits before and after the point that show a number to some precision.
@@ -83,15 +103,7 @@ func (s Style) layoutOf(a *array.Array) layout {
 	} else if s.Long {
 		precision, mostDigits = 16, 16
 	}
-	all := spreadOf(a.Re)
-	if a.Form == array.Range {
-		ends := spreadOf([]float64{a.Re[0], a.Re[len(a.Re)-1]})
-		all.least = ends.least
-	}
-	if a.Im != nil {
-		im := spreadOf(a.Im)
-		all = spread{min(all.most, im.most), max(all.most, im.most), all.whole && im.whole, all.nonFinite || im.nonFinite}
-	}
+	all := measure(a)
 	scientific := layout{'e', precision + 6, precision - 1}
 	before, after := places(all.most, precision)
 	_, afterLeast := places(all.least, precision)
@@ -115,7 +127,7 @@ func (s Style) layoutOf(a *array.Array) layout {
 			before = max(before, 3)
 		}
 		if before < mostDigits || before == mostDigits && a.Len() == 1 {
-			return layout{verb: 'f', width: before + 1}
+			return layout{'w', before + 1, before + 1}
 		}
 		fixed = scientific
 	case before+after > mostDigits:
@@ -164,6 +176,8 @@ func (l layout) text(x float64, class array.Class) string {
 		return NonFinite(x)
 	case class.IsInteger():
 		return whole(x, class)
+	case l.verb == 'w':
+		return strconv.FormatFloat(x, 'g', l.decimals, 64)
 	case l.verb == 'r':
 		return Fraction(x, FractionWidth)
 	}

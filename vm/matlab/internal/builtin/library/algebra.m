@@ -347,3 +347,57 @@ function C = conv2(A, B, shape)
   if nargin > 2 && strcmp(shape, 'same'), C = C(floor(rows(B) / 2) + (1:rows(A)), floor(columns(B) / 2) + (1:columns(A))); end
   if nargin > 2 && strcmp(shape, 'valid'), C = C(rows(B):rows(A), columns(B):columns(A)); end
 end
+
+function volume = quad2d(varargin)
+  volume = integral2(varargin{:});
+end
+
+function X = __fourier__(x)
+  n = rows(x);
+  turned = @(k) complex(cosd(360 * mod(k, n) / n), -sind(360 * mod(k, n) / n));
+  if mod(n, 2) == 1 || n == 0
+    X = turned((0:n - 1)' * (0:n - 1)) * x;
+    return
+  end
+  halves = __fourier__([x(1:2:end, :), x(2:2:end, :)]);
+  even = halves(:, 1:end / 2);
+  odd = turned((0:n / 2 - 1)') .* halves(:, end / 2 + 1:end);
+  X = [even + odd; even - odd];
+end
+
+function X = fft(x, n)
+  if isrow(x) && ~isscalar(x)
+    if nargin < 2, n = numel(x); end
+    X = fft(x.', n).';
+    return
+  end
+  if nargin > 1, x = [x; zeros(n, columns(x))](1:n, :); end
+  X = __fourier__(x);
+  if isreal(x), X = (X + conj(X([1, end:-1:2], :))) / 2; end
+end
+
+function x = ifft(X, varargin)
+  x = conj(fft(conj(X), varargin{:}));
+  x = x / size(x, __dim__(x));
+  if isvector(X) && numel(x) == numel(X) && isequal(X, conj(X([1, end:-1:2]))), x = real(x); end
+end
+
+function [x, value] = fsolve(f, x)
+  if ischar(f), f = str2func(f); end
+  for turn = 1:200
+    value = f(x);
+    if norm(value) < 1e-12, return; end
+    slopes = zeros(numel(value), numel(x));
+    for k = 1:numel(x)
+      nudged = x;
+      nudged(k) += 1e-7 * max(1, abs(x(k)));
+      slopes(:, k) = (f(nudged)(:) - value(:)) / (nudged(k) - x(k));
+    end
+    step = reshape(pinv(slopes) * value(:), size(x));
+    while ~(norm(f(x - step)) < norm(value)) && norm(step) > 1e-15
+      step = step / 2;
+    end
+    x = x - step;
+  end
+  if norm(value) > 1e-6, __refuse__('fsolve of a system on which Newton''s method fails'); end
+end

@@ -1,0 +1,4 @@
+function y = twice(x)
+% Doubles.
+y = 2 * x;
+end
