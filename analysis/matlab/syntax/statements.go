@@ -376,18 +376,18 @@ func (p *parser) simple() Stmt {
 		return &Evaluate{call.Extent, call, p.finishStatement()}
 	}
 	s := &Assign{}
-	var target Expr
 	if p.atIncrement() && p.ahead(2).kind == identifier {
-		s.Op, s.Value = p.increment()
+		s.Prefix = true
+		p.increment(s)
 	}
-	target = p.expression()
+	target := p.expression()
 	switch text := p.token.text; {
 	case s.Value != nil:
 	case p.atIncrement():
-		s.Op, s.Value = p.increment()
+		p.increment(s)
 	case p.token.kind == operator && strings.HasSuffix(text, "="):
 		p.advance()
-		s.Op, s.Value, s.Show = text[:len(text)-1], p.expression(), true
+		s.Op, s.Value = text[:len(text)-1], p.expression()
 		if p.is("=") {
 			p.refuse(p.token.span, "an assignment inside an expression")
 		}
@@ -398,7 +398,7 @@ func (p *parser) simple() Stmt {
 	s.Extent = p.since(start)
 	p.rejectTildes(s.Value)
 	p.setTargets(s, target)
-	s.Show = p.finishStatement() && s.Show
+	s.Show = p.finishStatement()
 	return s
 }
 
@@ -406,10 +406,10 @@ func (p *parser) atIncrement() bool {
 	return p.is("+", "-") && p.ahead(1).is(p.token.text) && p.ahead(1).span.Start == p.token.span.End
 }
 
-func (p *parser) increment() (string, Expr) {
+func (p *parser) increment(s *Assign) {
 	p.advance()
 	sign := p.advance()
-	return sign.text, &Number{Extent: Extent{sign.span}, Text: "1", Value: 1}
+	s.Increment, s.Op, s.Value = true, sign.text, &Number{Extent: Extent{sign.span}, Text: "1", Value: 1}
 }
 
 func (p *parser) rejectTildes(e Expr) {
@@ -425,7 +425,7 @@ func (p *parser) rejectTildes(e Expr) {
 func (p *parser) setTargets(s *Assign, target Expr) {
 	s.Targets = []Expr{target}
 	if list, ok := target.(*Matrix); ok && !list.IsCell && len(list.Rows) == 1 && s.Op == "" {
-		s.Targets, s.Bracketed = list.Rows[0], true
+		s.Targets = list.Rows[0]
 	}
 	for i, target := range s.Targets {
 		if Base(target) == nil {

@@ -124,14 +124,15 @@ type (
 		X    Expr
 		Show bool
 	}
-	// Assign has an Op, such as "+", if it updates its target. Bracketed is set for [a, b] = ….
+	// Assign has an Op, such as "+", if it updates its target.
 	Assign struct {
 		Extent
-		Targets   []Expr
-		Op        string
-		Value     Expr
-		Show      bool
-		Bracketed bool
+		Targets []Expr
+		Op      string
+		Value   Expr
+		Show    bool
+		// Increment is set for x++ and ++x, which show the old and the new value as ans.
+		Increment, Prefix bool
 	}
 	// Branch is one arm of an If or a Switch. Test is nil for else and otherwise.
 	Branch struct {

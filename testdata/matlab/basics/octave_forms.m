@@ -7,3 +7,5 @@ do
   n -= 4;
 until n < 0
 n
+n++
+--n

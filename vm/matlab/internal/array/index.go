@@ -201,7 +201,26 @@ func (a *Array) Locate(m *vm.Machine, s Subscripts) (places, dims []int) {
 // Index is a(…).
 func (a *Array) Index(m *vm.Machine, s Subscripts) vm.Value {
 	places, dims := a.Locate(m, s)
-	return a.Gather(places, dims...).Value()
+	b := a.Gather(places, dims...)
+	if a.Form == Diagonal && len(s.Args) == 2 && len(places) > 1 {
+		b.Form = a.formOfPart(s.resolve(a.Dims))
+	}
+	return b.Value()
+}
+
+// formOfPart is Diagonal for a diagonal matrix's leading block, and Permutation for the identity reordered.
+func (a *Array) formOfPart(subs []subscript) Form {
+	isLeading := func(places []int) bool { return slices.Equal(places, upTo(len(places))) }
+	if isLeading(subs[0].places) && isLeading(subs[1].places) {
+		return Diagonal
+	}
+	n := a.Dims[0]
+	for d, sub := range subs {
+		if subs[1-d].all && len(sub.places) == n && isLeading(slices.Sorted(slices.Values(sub.places))) && slices.Equal(a.Re, Identity(n, n).Re) {
+			return Permutation
+		}
+	}
+	return Full
 }
 
 // Own is an array that the caller may change: a itself, unless something else may see it.
@@ -218,7 +237,7 @@ func (a *Array) Own() *Array {
 func (a *Array) SetPlain(args []vm.Value, v vm.Value) bool {
 	at, ok := a.Offset(args)
 	switch {
-	case !ok || !a.owned || a.Im != nil:
+	case !ok || !a.owned || a.Im != nil || a.Form == Diagonal && !a.onDiagonal(at):
 		return false
 	case a.Class == Double && v.IsFloat():
 		a.Re[at] = v.Float()
@@ -230,6 +249,8 @@ func (a *Array) SetPlain(args []vm.Value, v vm.Value) bool {
 	a.edits++
 	return true
 }
+
+func (a *Array) onDiagonal(at int) bool { return at%a.Dims[0] == at/a.Dims[0] }
 
 // resize grows an array that the caller owns. Growth at the end takes amortised constant time.
 func (a *Array) resize(m *vm.Machine, dims []int) {
@@ -373,7 +394,13 @@ func (a *Array) Assign(m *vm.Machine, s Subscripts, v vm.Value) *Array {
 	case from.Class != a.Class:
 		from = from.Convert(a.Class)
 	}
-	a = a.Own()
+	at, isOne := a.Offset(s.Args)
+	staysDiagonal := a.Form == Diagonal && isOne && a.onDiagonal(at)
+	if a = a.Own(); staysDiagonal {
+		a.Form = Diagonal
+	} else if a.Form == Diagonal {
+		a.Form = Full
+	}
 	places := a.Extend(m, s, from.Dims)
 	for _, field := range from.Fields {
 		a.Plane(field)

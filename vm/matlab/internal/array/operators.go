@@ -295,7 +295,7 @@ func staysDiagonal(symbol string, a, b *Array) bool {
 // MakeDiagonal gives a new matrix the form Diagonal.
 func (a *Array) MakeDiagonal() *Array {
 	for i := range a.Re {
-		if i%a.Dims[0] != i/a.Dims[0] {
+		if !a.onDiagonal(i) {
 			a.Put(i, 0)
 		}
 	}

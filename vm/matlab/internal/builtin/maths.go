@@ -39,6 +39,8 @@ func (f mapping) native(c *call) vm.Value {
 	}
 	if f.logical {
 		result.Class = array.Logical
+	} else if a.Form == array.Diagonal && slices.Contains([]string{"sqrt", "abs", "real", "imag"}, c.Name) {
+		result.Form = array.Diagonal
 	}
 	return result.Round().Value()
 }

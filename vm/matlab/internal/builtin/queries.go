@@ -65,7 +65,14 @@ func addQueries(all table) {
 func size(c *call) vm.Value {
 	a := &array.Array{Dims: dimsOf(c.Args[0])}
 	if len(c.Args) > 1 {
-		return array.Int(a.Dim(dimension(c, 1, nil)))
+		sizes := numbers(c, 1).Convert(array.Double)
+		for i, dim := range sizes.Re {
+			if dim < 1 {
+				panic(fail(c, "requested dimension DIM (= %g) out of range", dim))
+			}
+			sizes.Re[i] = float64(a.Dim(toInteger(dim) - 1))
+		}
+		return sizes.Value()
 	} else if c.Wanted <= 1 {
 		return vm.Ref(array.Integers(a.Dims, 0))
 	}

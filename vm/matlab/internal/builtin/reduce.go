@@ -78,6 +78,9 @@ func (f accumulation) native(c *call) vm.Value {
 	if !f.running {
 		dims = l.reduced()
 	}
+	if class.IsInteger() && c.Name != "cummax" && c.Name != "cummin" {
+		class = array.Double
+	}
 	array.Reserve(c.Machine, dims...)
 	result := array.New(class, dims...)
 	for lane, first := range l.all() {

@@ -271,7 +271,17 @@ func isNull(e syntax.Expr) bool {
 
 func (b *builder) assignment(s *syntax.Assign) {
 	target, value := s.Targets[0], s.Value
-	if s.Op != "" {
+	if s.Increment && s.Show {
+		quiet := *s
+		quiet.Show = false
+		steps := []syntax.Stmt{&syntax.Evaluate{Extent: s.Extent, X: &syntax.Unary{Extent: s.Extent, Op: "+", X: target}, Show: true}, &quiet}
+		if s.Prefix {
+			slices.Reverse(steps)
+		}
+		b.Statement = nil
+		b.statements(steps)
+		return
+	} else if s.Op != "" {
 		value = &syntax.Binary{Extent: s.Extent, Op: s.Op, X: target, Y: value}
 	}
 	part, isPart := target.(*syntax.Index)

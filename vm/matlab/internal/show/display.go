@@ -185,7 +185,7 @@ func (p *printer) matrix(a *array.Array) {
 	if a.Im != nil {
 		width += l.width + 3
 	}
-	fitting := max(1, (terminalWidth-p.indent)/width)
+	fitting := max(1, terminalWidth/width)
 	for first := 0; first < columns; first += fitting {
 		last := min(first+fitting, columns)
 		if columns > fitting {

@@ -203,7 +203,6 @@ function m = mean(A, dim)
     if isequal(size(A), [0 0]), m = NaN; return; end
     dim = __dim__(A);
   end
-  if isinteger(A), A = double(A); end
   m = sum(A, dim) / size(A, dim);
 end
 

@@ -111,6 +111,10 @@ function [token, rest] = strtok(text, delimiters)
   if after <= numel(text), rest = text(after:end); end
 end
 
+function parts = ostrsplit(text, delimiters)
+  parts = strsplit(text, num2cell(delimiters), 'CollapseDelimiters', false);
+end
+
 function text = blanks(n)
   text = repmat(' ', 1, n);
 end
