@@ -42,9 +42,7 @@ func (m *Machine) open(function *Closure, self Value, args []Value, keywords []s
 	if self.IsBound() {
 		slots[0], slots = self, slots[1:]
 	}
-	for i, arg := range args {
-		slots[i] = arg
-	}
+	fill(slots, args)
 	for i, fallback := range function.Defaults[len(function.Defaults)-missing:] {
 		slots[len(args)+i] = fallback
 	}
@@ -123,9 +121,7 @@ func (m *Machine) ReenterPlainly(function *Closure, self Value, args []Value) (V
 	if self.IsBound() {
 		slots[0], slots = self, slots[1:]
 	}
-	for i, arg := range args {
-		slots[i] = arg
-	}
+	fill(slots, args)
 	m.push(f, toGo)
 	return m.runNested(nil)
 }

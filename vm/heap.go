@@ -87,9 +87,7 @@ func (m *Machine) NewList(items []Value) Value { return Ref(&List{m.NewHeader(),
 // NewTuple copies items.
 func (m *Machine) NewTuple(items ...Value) Value {
 	tuple := m.BlankTuple(len(items))
-	for i, item := range items {
-		tuple.Items[i] = item
-	}
+	fill(tuple.Items, items)
 	return Ref(tuple)
 }
 
@@ -129,4 +127,11 @@ func withValues[T any](count int) (*T, []Value) {
 		return &both.object, both.values[:count]
 	}
 	return new(T), make([]Value, count)
+}
+
+// fill is copy for a few values, where a call into Go's runtime would cost more than the copying.
+func fill(into, values []Value) {
+	for i := len(values) - 1; i >= 0; i-- {
+		into[i] = values[i]
+	}
 }

@@ -38,9 +38,10 @@ func newTraceCommand() *cobra.Command {
 		result, err := runMain(m, loaded)
 		var status error
 		recorder.Finish(err, func() { status = finish(m, loaded, result, err) })
-		if *format == "diagram" {
+		switch *format {
+		case "diagram":
 			fmt.Fprint(output, writer.diagram.Text())
-		} else if *format == "svg" {
+		case "svg":
 			fmt.Fprint(output, writer.diagram.SVG())
 		}
 		if err := output.Flush(); err != nil {
