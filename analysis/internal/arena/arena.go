@@ -42,11 +42,7 @@ func (s *Slab[T]) List(items ...T) []T {
 	if len(items) == 0 {
 		return nil
 	}
-	list := s.Room(len(items))[:len(items)]
-	for i, item := range items { // most lists are too short for copy to pay
-		list[i] = item
-	}
-	return list
+	return append(s.Room(len(items)), items...)
 }
 
 // Append is the builtin append, with its memory from the slab.
