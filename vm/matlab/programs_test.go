@@ -1,9 +1,11 @@
 package matlab_test
 
 import (
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -156,7 +158,7 @@ func TestBeyondOctave(t *testing.T) {
 	for name, c := range map[string]struct{ text, stdout, stderr string }{
 		"functions at the end": {"disp(f(1))\nfunction y = f(x)\ny = x + 1;\nend", "2\n", ""},
 		"a function file":      {"function main\ndisp(1)", "1\n", ""},
-		"input":                {"n = 2; x = input('? '); s = input('', 's'); fprintf('%d%s', x, s)", "? 6a b", ""},
+		"input":                {"n = 2; x = input('?\\n'); s = input('', 's'); fprintf('%d%s', x, s)", `?\n6a b`, ""},
 		"MException":           {"try, throw(MException('a:b', 'n%d', 1)), catch e, disp(e.message), end", "n1\n", ""},
 		"plots":                {"plot(1:3); hold on; title('t'); disp(1)", "1\n", "notional: plot: nothing is drawn; the script goes on without its plots\n"},
 		"random numbers":       {"rng(1); a = randi(6, 1, 99); rng(1); disp(isequal(a, randi(6, 1, 99), min(max(a, 1), 6)))", "1\n", ""},
@@ -212,6 +214,26 @@ func TestIndexedAssignmentDoesNotCopy(t *testing.T) {
 	}
 	if small, large := bytesFor("2000"), bytesFor("8000"); large > 6*small {
 		t.Errorf("four times the turns allocate %d bytes instead of %d", large, small)
+	}
+}
+
+func TestOddArgumentsNeverCrashABuiltin(t *testing.T) {
+	odd := []string{"[]", "-1", "1e15", "NaN", "2.5", "2", "'a'", "''", "{}", "{1}", "struct()", "@sin", "1i", "[1 2; 3 4]", "1:3", "ones(2, 2, 2)", "zeros(0, 3)", "int8(3)"}
+	random, limited := rand.New(rand.NewPCG(1, 2)), setting{folder: t.TempDir(), adjust: func(m *vm.Machine) { m.MaxSteps, m.MaxMemory = 5000, 4<<20 }}
+	for _, entry := range catalog.All() {
+		for range 6 {
+			args := make([]string, min(entry.Most, entry.Least+random.IntN(3)))
+			for i := range args {
+				args[i] = odd[random.IntN(len(odd))]
+			}
+			if text := entry.Name + "(" + strings.Join(args, ", ") + ")"; !slices.Contains([]string{"pause", "exit", "quit"}, entry.Name) {
+				t.Run(text, func(t *testing.T) {
+					if got := limited.run(t, text); got.status == 1 && got.stderr == "" {
+						t.Error("failed without a word")
+					}
+				})
+			}
+		}
 	}
 }
 

@@ -43,8 +43,6 @@ type Slot struct {
 	Text   string `json:"text"`
 	Ref    int    `json:"ref,omitempty"`    // the ID of its value
 	KeyRef int    `json:"keyRef,omitempty"` // that of an entry's key
-	// Grid is the value of a binding that is a Grid without an ID, to be drawn in place.
-	Grid *ObjectState `json:"grid,omitempty"`
 }
 
 // ObjectState is an object on the heap, with its first children.
@@ -78,11 +76,7 @@ func (v *View) State(limits Limits) State {
 			shown.Parent = env.Parent.Key()
 		}
 		for _, binding := range v.Variables(env) {
-			slot := Slot{Name: binding.Name, Text: v.Text(binding.Value, limits.Width), Ref: v.ID(binding.Value)}
-			if slot.Ref == 0 && binding.Value.Object() != nil && v.Describe(binding.Value).Kind == Grid {
-				slot.Grid = new(v.objectState(binding.Value, limits))
-			}
-			shown.Bindings = append(shown.Bindings, slot)
+			shown.Bindings = append(shown.Bindings, Slot{Name: binding.Name, Text: v.Text(binding.Value, limits.Width), Ref: v.ID(binding.Value)})
 		}
 		state.Environments = append(state.Environments, shown)
 	}

@@ -95,6 +95,9 @@ func (p *paths) expression(e syntax.Expr) {
 		switch n := node.(type) {
 		case *syntax.Name:
 			p.read(n)
+		case *syntax.Assign:
+			p.statement(n)
+			return false
 		case *syntax.Lambda:
 			return false // what it lacks matters only if it is called
 		case *syntax.Binary:

@@ -156,7 +156,18 @@ func (c *checker) hiddenFunctions(scope *analysis.Scope) {
 	}
 }
 
-// calls checks the numbers of arguments and results.
+func (c *checker) condition(test syntax.Expr) {
+	if paren, ok := test.(*syntax.Paren); ok {
+		test = paren.X
+	}
+	if assign, ok := test.(*syntax.Assign); ok {
+		between := source.Span{Start: assign.Targets[0].Range().End, End: assign.Value.Range().Start}
+		d := c.report(assign.Span, analysis.Warning, "assignment-in-condition", "this assigns to %s; to compare, use ==", syntax.Base(assign.Targets[0]).ID)
+		d.Fixes = []analysis.Fix{{Title: "Compare with ==", Edits: []analysis.Edit{{Span: between, Text: " == "}}}}
+	}
+}
+
+// calls checks the numbers of arguments and results, and the conditions on the way.
 func (c *checker) calls(body []syntax.Stmt) {
 	wanted := map[syntax.Node]int{} // where that is not 1
 	callees := map[syntax.Node]bool{}
@@ -168,12 +179,16 @@ func (c *checker) calls(body []syntax.Stmt) {
 			wanted[n.Body] = 0
 		case *syntax.Assign:
 			wanted[n.Value] = len(n.Targets)
+		case *syntax.Branch:
+			c.condition(n.Test)
+		case *syntax.While:
+			c.condition(n.Test)
 		case *syntax.Handle:
 			return false
 		case *syntax.Index:
 			callees[n.X] = n.Kind == '('
 		}
-		if name, args := c.Callee(node); name != "" && !(callees[node] && args == nil) {
+		if name, args := c.Callee(node); name != "" && (!callees[node] || args != nil) {
 			count, isSet := wanted[node]
 			if !isSet {
 				count = 1

@@ -10,6 +10,11 @@ func Explanations() []analysis.Explanation {
 		Example: "disp(tile(2, 3))\nfunction a = tile(side)\n  a = side * side;\nend\n",
 		Fixed:   "disp(tile(2))\nfunction a = tile(side)\n  a = side * side;\nend\n",
 	}, {
+		Code: "assignment-in-condition", Summary: "A condition has = where == is likely meant.",
+		Detail:  "A single = assigns. Octave then tests the value assigned, and MATLAB refuses the program.",
+		Example: "x = 1;\nif x = 2\n  disp('two')\nend\n",
+		Fixed:   "x = 1;\nif x == 2\n  disp('two')\nend\n",
+	}, {
 		Code: "hidden-function", Summary: "A variable has the name of a function.",
 		Detail:  "A variable hides any function of the same name in its workspace. What looks like a call then indexes the variable. Give the variable another name.",
 		Example: "sum = 0;\nx = sum([1 2 3]);\n",

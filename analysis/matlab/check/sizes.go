@@ -93,7 +93,7 @@ func (s *sizer) statements(body []syntax.Stmt) {
 			s.of(n.Subject)
 			s.branches(n.Branches)
 		case *syntax.While:
-			s.forget(n.Body)
+			s.forget([]syntax.Stmt{n})
 			s.of(n.Test)
 			s.perhaps(n.Body)
 		case *syntax.For:
@@ -109,6 +109,7 @@ func (s *sizer) statements(body []syntax.Stmt) {
 func (s *sizer) branches(branches []*syntax.Branch) {
 	for _, branch := range branches {
 		s.of(branch.Test)
+		s.forget([]syntax.Stmt{branch.Test})
 		s.perhaps(branch.Body)
 	}
 }
@@ -179,6 +180,8 @@ func (s *sizer) of(expression syntax.Expr) fact {
 		return fact{Size: scalar, isNumber: !e.Imaginary, number: e.Value}
 	case *syntax.String:
 		return fact{Size: Size{true, min(len(e.Value), 1), len(e.Value)}, isText: true}
+	case *syntax.Assign:
+		s.assign(e)
 	case *syntax.Paren:
 		return s.of(e.X)
 	case *syntax.Name:
@@ -200,6 +203,7 @@ func (s *sizer) of(expression syntax.Expr) fact {
 	case *syntax.Binary:
 		x := s.of(e.X)
 		if e.Op == "&&" || e.Op == "||" {
+			s.forget([]syntax.Stmt{e.Y})
 			return fact{Size: scalar} // the left may be there to guard the right
 		}
 		return s.binary(e, x, s.of(e.Y))

@@ -45,6 +45,17 @@ func (p *parser) expression() Expr {
 	return p.binary(1)
 }
 
+// assignable is an expression that may be an assignment to a name, as Octave allows.
+func (p *parser) assignable() Expr {
+	if p.token.kind != identifier || !p.ahead(1).is("=") || !p.lengthen() {
+		return p.expression()
+	}
+	target := p.name()
+	p.advance()
+	value := p.assignable()
+	return &Assign{Extent: p.since(target.Span.Start), Targets: []Expr{target}, Value: value}
+}
+
 // lengthen counts one more link of a chain of operators, and reports whether it may be read.
 func (p *parser) lengthen() bool {
 	if p.chain++; p.chain > maxChain {
@@ -153,7 +164,7 @@ func (p *parser) primary() Expr {
 	case first.kind == identifier && !isKeyword(first.text):
 		return p.name()
 	case p.accept("("):
-		x := p.expression()
+		x := p.assignable()
 		p.expect(")")
 		return &Paren{p.since(first.span.Start), x}
 	case p.accept("["):

@@ -226,7 +226,7 @@ func (p *parser) statement(body []Stmt) []Stmt {
 
 // header reads the expression after a keyword. A statement may follow it with no separator.
 func (p *parser) header() Expr {
-	test := p.expression()
+	test := p.assignable()
 	if p.broken || p.is("=", ")", "]") {
 		p.finishStatement()
 	}
@@ -387,10 +387,7 @@ func (p *parser) simple() Stmt {
 		p.increment(s)
 	case p.token.kind == operator && strings.HasSuffix(text, "="):
 		p.advance()
-		s.Op, s.Value = text[:len(text)-1], p.expression()
-		if p.is("=") {
-			p.refuse(p.token.span, "an assignment inside an expression")
-		}
+		s.Op, s.Value = text[:len(text)-1], p.assignable()
 	default:
 		p.rejectTildes(target)
 		return &Evaluate{p.since(start), target, p.finishStatement()}

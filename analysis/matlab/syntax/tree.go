@@ -124,7 +124,7 @@ type (
 		X    Expr
 		Show bool
 	}
-	// Assign has an Op, such as "+", if it updates its target.
+	// Assign has an Op, such as "+", if it updates its target. One to a name can also be an expression.
 	Assign struct {
 		Extent
 		Targets []Expr

@@ -41,6 +41,8 @@ func (u *unparser) write(parts ...any) {
 			}
 		case *Binary:
 			u.write(e.X, " ", e.Op, " ", e.Y)
+		case *Assign:
+			u.write(e.Targets, " = ", e.Value)
 		case *Sequence:
 			if u.write(e.Start, ":"); e.Step != nil {
 				u.write(e.Step, ":")

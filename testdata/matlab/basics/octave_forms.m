@@ -9,3 +9,6 @@ until n < 0
 n
 n++
 --n
+a = b = [1 2];
+b(1) = 0;
+if (c = 3) > 2, a, c, end

@@ -176,7 +176,7 @@ func (s *Steps) Fill(m *vm.Machine) vm.Value {
 		a.Re[i] = s.At(i)
 	}
 	if s.Class == Double {
-		a.Form = Range
+		a.Form, a.Limit = Range, s.Stop
 	}
 	return a.Round().Value()
 }

@@ -134,7 +134,7 @@ func comparison(symbol, name string, holds func(x, y float64) bool) *Elementwise
 		Symbol: symbol, Name: "mx_el_" + name, Logical: true,
 		Real: func(x, y float64) float64 { return Flag(holds(x, y)) },
 		Complex: func(x, y complex128) complex128 {
-			if x != x || y != y {
+			if IsNaN(x) || IsNaN(y) {
 				return complex(Flag(symbol == "!="), 0)
 			}
 			return complex(Flag(holds(float64(CompareComplex(x, y)), 0)), 0)

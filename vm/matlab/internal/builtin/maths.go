@@ -107,8 +107,8 @@ func addMaths(all table) {
 		"abs":  toReal(array.Abs), "angle": toReal(array.Phase), "arg": toReal(array.Phase),
 		"real": toReal(func(z complex128) float64 { return real(z) }), "imag": toReal(func(z complex128) float64 { return imag(z) }),
 		"conj":  {real: func(x float64) float64 { return x }, complex: cmplx.Conj},
-		"isnan": property(func(z complex128) bool { return z != z }), "isinf": property(cmplx.IsInf),
-		"isfinite": property(func(z complex128) bool { return z-z == 0 }),
+		"isnan": property(array.IsNaN), "isinf": property(cmplx.IsInf),
+		"isfinite": property(func(z complex128) bool { return !array.IsNaN(z) && !cmplx.IsInf(z) }),
 	} {
 		all[name] = f.native
 	}

@@ -105,7 +105,7 @@ func addReductions(all table) {
 	for name, f := range map[string]accumulation{
 		"sum": {combine: add}, "cumsum": {combine: add, running: true},
 		"prod": {start: 1, combine: array.Times}, "cumprod": {start: 1, combine: array.Times, running: true},
-		"any": {logical: true, combine: func(x, y complex128) complex128 { return complex(array.Flag(x != 0 || y != 0 && y == y), 0) }},
+		"any": {logical: true, combine: func(x, y complex128) complex128 { return complex(array.Flag(x != 0 || y != 0 && !array.IsNaN(y)), 0) }},
 		"all": {logical: true, start: 1, combine: func(x, y complex128) complex128 { return complex(array.Flag(x != 0 && y != 0), 0) }},
 	} {
 		all[name] = f.native
@@ -129,8 +129,8 @@ func further(x, y float64, direction int) float64 {
 
 // order compares two elements, with NaN last.
 func order(a *array.Array, i, j int) int {
-	if x, y := a.At(i), a.At(j); x != x || y != y {
-		return cmp.Compare(array.Flag(x != x), array.Flag(y != y))
+	if x, y := a.At(i), a.At(j); array.IsNaN(x) || array.IsNaN(y) {
+		return cmp.Compare(array.Flag(array.IsNaN(x)), array.Flag(array.IsNaN(y)))
 	} else if a.Im != nil {
 		return array.CompareComplex(x, y)
 	}

@@ -149,7 +149,7 @@ func assert(c *call) {
 	for _, arg := range written(c) {
 		texts = append(texts, syntax.Unparse(arg))
 	}
-	if len(c.Args) > 1 && !(array.Is(c.Args[0], array.Logical) && isText(c, 1)) {
+	if len(c.Args) > 1 && (!array.Is(c.Args[0], array.Logical) || !isText(c, 1)) {
 		c.Apply(c.Builtin("__assert_equal__"), 0, append([]vm.Value{array.Text(strings.Join(texts, ","))}, c.Args...)...)
 	} else if a := array.Of(c.Args[0]); a.IsNumbers() && a.Class != array.Char && array.Truth(c.Args[0]) {
 		return
@@ -193,7 +193,7 @@ func evalc(c *call) vm.Value {
 }
 
 func input(c *call) vm.Value {
-	c.Print(escaped(c, c.Args[0]))
+	c.Print(text(c, 0))
 	line, err := c.Host.ReadLine()
 	if array.Check(err); line == "" {
 		panic(fail(c, "reading user-input failed!"))

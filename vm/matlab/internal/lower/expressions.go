@@ -85,6 +85,10 @@ func (b *builder) evaluate(target vm.Operand, expression syntax.Expr, u use) vm.
 		return b.call(target, e, b.handle(e), u, nil)
 	case *syntax.Paren:
 		return b.evaluate(target, e.X, u)
+	case *syntax.Assign:
+		b.assignment(e)
+		b.Temporaries = mark
+		return b.Apply(mark, interp.Copy(), target, b.variable(syntax.Base(e.Targets[0])))
 	case *syntax.Handle:
 		return b.Move(target, b.handle(e.Name))
 	case *syntax.Lambda:

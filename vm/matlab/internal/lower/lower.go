@@ -95,7 +95,7 @@ func File(t *interp.Interp, file *syntax.File, options Options) *Unit {
 		}
 	}
 	l.Resolution = resolve.Resolve(file, given...)
-	for name := range l.Resolution.Functions {
+	for name := range l.Functions {
 		l.functions[name] = &interp.Function{Name: name, Closure: &vm.Closure{}}
 	}
 	b := l.newBuilder(&syntax.Bad{}, l.Root, Stem(file.Source.Path))
@@ -233,7 +233,7 @@ func (l *lowering) define(f *syntax.Function) *vm.Code {
 		result = b.Derive(interp.Results(), b.info.Results...)
 	}
 	b.Emit(vm.Return, emit.Nowhere, result)
-	if l.Resolution.Functions[f.Name.ID] == f {
+	if l.Functions[f.Name.ID] == f {
 		l.functions[f.Name.ID].Closure.Code = b.Code
 	}
 	return b.Finish()

@@ -206,7 +206,7 @@ func unparenthesised(e syntax.Expr) syntax.Expr {
 // givesNothing reports whether an expression surely calls a function that has no result.
 func (b *builder) givesNothing(e syntax.Expr) bool {
 	name, _ := b.Callee(e)
-	if own := b.Resolution.Functions[name]; own != nil {
+	if own := b.Functions[name]; own != nil {
 		return len(own.Results) == 0
 	}
 	entry := catalog.Lookup(name)

@@ -71,7 +71,8 @@ func spreadOf(numbers []float64, rough bool) spread {
 func measure(a *array.Array) spread {
 	all := spreadOf(slices.Concat(a.Re, a.Im), a.Len() > 1 && a.Form != array.Range)
 	if a.Form == array.Range {
-		all.least = min(math.Abs(a.Re[0]), math.Abs(a.Re[len(a.Re)-1]))
+		ends := spreadOf([]float64{a.Re[0], a.Limit}, false)
+		all.least, all.most = ends.least, ends.most
 	} else if a.Im != nil && a.Len() > 1 {
 		sizes := make([]float64, a.Len())
 		for i := range sizes {

@@ -118,7 +118,7 @@ end
 
 function p = polyfit(x, y, n)
   if numel(x) ~= numel(y), error('polyfit: X and Y must have the same number of points'); end
-  V = vander(x, n + 1);
+  V = x(:) .^ (n:-1:0);
   if numel(x) <= n, p = (V \ y(:)).'; return; end
   [Q, R] = qr(V, 0);
   p = (R \ (Q' * y(:))).';

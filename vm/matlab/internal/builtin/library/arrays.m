@@ -87,7 +87,7 @@ end
 
 function V = vander(x, n)
   if nargin < 2, n = numel(x); end
-  V = x(:) .^ (n - 1:-1:0);
+  V = fliplr(cumprod([ones(numel(x), 1), repmat(x(:), 1, n - 1)], 2));
 end
 
 function T = toeplitz(c, r)
