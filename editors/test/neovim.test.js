@@ -24,5 +24,5 @@ for (const editor of ['nvim-0.11', 'nvim']) {
 }
 
 // NVIM_DAP may name a checkout of the real plugin.
-const dap = process.env.NVIM_DAP ?? path.join(__dirname, 'stand-in');
+const dap = process.env.NVIM_DAP ?? path.join(__dirname, 'stand-in/nvim-dap');
 test('nvim-0.11 debugs programs', () => drive('nvim-0.11', 'debugging.lua', dap));

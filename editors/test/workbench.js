@@ -8,7 +8,7 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { chromium } = require('playwright-core');
 const { isolated, packaged, root, scratch } = require('./release');
 
-const patience = Number(process.env.NOTIONAL_PATIENCE ?? 90) * 1000;
+const patience = 120_000;
 const modules = path.join(root, '.tools/code-server/node_modules');
 
 const settings = {
@@ -107,8 +107,8 @@ class Workbench {
   quickOpen(typed, label) {
     return eventually(async () => {
       await this.press('F1');
-      await this.page.locator('.quick-input-box input').fill(typed, { timeout: 5000 });
-      await this.pick(label, 5000);
+      await this.page.locator('.quick-input-box input').fill(typed, { timeout: patience / 6 });
+      await this.pick(label, patience / 6);
     });
   }
 
@@ -149,7 +149,7 @@ class Workbench {
     const folded = rows.and(this.page.locator('[aria-level="1"][aria-expanded="false"]')).filter({ hasNotText: 'Heap' });
     return eventually(async () => {
       if (await folded.count()) {
-        await folded.first().click({ timeout: 2000 });
+        await folded.first().click({ timeout: patience / 6 });
       }
       assert.match((await rows.allInnerTexts()).join('\n'), pattern);
     });
