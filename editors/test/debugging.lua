@@ -71,6 +71,20 @@ local scenarios = {
     stops_at(3)
     h.equal(value_of('"other" in globals()'), 'False')
   end),
+
+  debugging('the page of the session is served on this machine', 'total.py', 1, function()
+    stops_at(1)
+    vim.cmd('Notional page')
+    h.await('an address', function() return #h.opened > 0 end)
+    local address, path = h.opened[1]:match('^http://(127%.0%.0%.1:%d+)(/.*)$')
+    local reply = ''
+    local connection = vim.fn.sockconnect('tcp', address, {
+      on_data = function(_, lines) reply = reply .. table.concat(lines, '\n') end,
+    })
+    vim.fn.chansend(connection, ('GET %s HTTP/1.0\r\nHost: %s\r\n\r\n'):format(path, address))
+    h.await('the page', function() return reply:find('</html>') ~= nil end)
+    h.holds(reply, 'aria-label="Timeline"')
+  end),
 }
 
 if vim.env.NVIM_DAP then

@@ -84,6 +84,14 @@ h.run({
     h.holds(h.text(), ': total = 1234')
   end },
 
+  { 'a program is drawn as a graph, and simplified', function()
+    vim.cmd('edit countdown.py')
+    vim.cmd('Notional graph')
+    h.holds(table.concat(vim.fn.readfile(h.opened[1])), 'left -= 1')
+    vim.cmd('Notional simplify')
+    h.holds(h.text(), '    left = left - 1\n    continue')
+  end },
+
   { 'a wrong call gets the reason', function()
     vim.cmd('Notional lower')
     h.holds(h.notices[1], 'open a Python, MATLAB, Å or label program first')

@@ -75,6 +75,25 @@ scenario('F5 runs to a breakpoint, shows values inline, and steps back', async (
   await code.seesVariables(/total\s*=\s*3/);
 });
 
+scenario('the machine page follows the debugger, and the debugger the page', async () => {
+  await code.openFile('total.py');
+  await code.press('F5');
+  await code.stopsAt(1);
+  const story = code.webview.locator('#narration');
+  await code.toolbar(/^Step Over/);
+  await code.sees(story, /total.*0/);
+  await code.toolbar(/^Step Over/);
+  await code.sees(story, /number.*3/);
+  await code.sees(code.webview.locator('#memory'), /number\s+3/);
+  await code.toolbar(/^Step Back/);
+  await code.sees(story, /total.*0/);
+
+  await code.webview.locator('#forward').click();
+  await code.stopsAt(3);
+  await code.toolbar(/^Stop/);
+  await code.sees(code.webview.locator('#banner'), /ended/);
+});
+
 scenario('the button starts at the first line, and the step size can be changed', async () => {
   await code.openFile('aliases.py');
   await code.page.locator('.editor-actions').getByLabel('Step Through This File').click();
@@ -99,6 +118,7 @@ scenario('input() reads from the terminal, and only once', async () => {
   await code.toolbar(/^Continue/);
   await code.stopsAt(3);
   await code.seesVariables(/greeting\s*=\s*'Hello, <b>Ada<\/b>'/);
+  await code.sees(code.webview.locator('#memory'), /Hello, <b>Ada<\/b>/);
 });
 
 scenario('a program is lowered, simplified and drawn as a graph', async () => {
