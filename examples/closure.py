@@ -1,17 +1,17 @@
-"""A closure is a function together with the variables that it captured."""
+"""A closure is a function with the variables it captured."""
 
 
 def outer(step):
     count = 0
 
     def bump():
-        nonlocal count  # Delete this line to see why it is needed.
-        count += step  # Hover on count and on step: whose are they?
+        nonlocal count  # Try deleting this line.
+        count += step  # Whose?
         return count
 
     return bump
 
 
 by_one = outer(1)
-by_ten = outer(10)  # Each call of outer makes a count of its own.
+by_ten = outer(10)  # It gets its own count.
 print(by_one(), by_one(), by_ten(), by_one())

@@ -45,6 +45,6 @@ func loadForDebugging(system vm.Host, path string, options vm.Options) (*vm.Mach
 // clearScreen leaves Windows alone, where a console may print escape sequences as they are.
 func clearScreen() {
 	if obeysEscapes() && runtime.GOOS != "windows" {
-		_, _ = os.Stdout.WriteString("\x1b[H\x1b[2J")
+		_, _ = os.Stdout.WriteString("\x1b[H\x1b[2J\x1b[3J") // left in the scrollback, VS Code would pin it over the prompt
 	}
 }

@@ -72,6 +72,16 @@ local scenarios = {
     h.equal(value_of('"other" in globals()'), 'False')
   end),
 
+  debugging('it debugs MATLAB', 'squares.m', 6, function()
+    stops_at(6)
+    h.equal(value_of('total'), '14')
+  end),
+
+  debugging('it debugs Å', 'blocks.aa', 5, function()
+    stops_at(5)
+    h.equal(value_of('total'), '1')
+  end),
+
   debugging('the page of the session is served on this machine', 'total.py', 1, function()
     stops_at(1)
     vim.cmd('Notional page')

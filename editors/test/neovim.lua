@@ -65,6 +65,14 @@ h.run({
     h.holds(ask('hover').contents.value, 'not found')
   end },
 
+  { 'the other languages are explained too', function()
+    for file, name in pairs({ ['squares.m'] = 'total', ['blocks.aa'] = 'total', ['increment.lbl'] = 'two' }) do
+      vim.cmd('edit ' .. file)
+      vim.fn.search('(\\zs' .. name)
+      h.holds(ask('hover').contents.value, name)
+    end
+  end },
+
   { 'Objective-C keeps its files', function()
     vim.cmd('edit Greeter.m')
     h.equal({ vim.bo.filetype, require('notional.lsp').client(0) }, { 'objc' })

@@ -105,12 +105,21 @@ scenario('the button starts at the first line, and the step size can be changed'
   await code.seesVariables(/Machine/);
 });
 
+scenario('the output of a program that has ended is shown', async () => {
+  await code.openFile('closure.py');
+  await code.press('F5');
+  await code.stopsAt(4);
+  await code.toolbar(/^Continue/);
+  await code.sees('.repl:visible', /1 2 10 3/);
+});
+
 scenario('input() reads from the terminal, and only once', async () => {
   await code.openFile('greet.py');
   await code.setBreakpoint(3);
   await code.press('F5');
   await code.sees('.xterm-rows', /Name:/);
   await code.page.locator('.xterm.focus').waitFor();
+  await code.page.locator('.terminal-sticky-scroll.visible').waitFor({ state: 'hidden' });
   await code.page.keyboard.type('<b>Ada</b>\n');
   await code.stopsAt(3);
   await code.toolbar(/^Reverse/);
@@ -139,6 +148,8 @@ scenario('a program is lowered, simplified and drawn as a graph', async () => {
 
 for (const { file, name, line, values, comment, keyword } of [
   { file: 'increment.lbl', name: /Label Machine/, line: 5, values: /two\s*=\s*2/, comment: /^#/, keyword: 'pass' },
+  { file: 'squares.m', name: /MATLAB/, line: 6, values: /total\s*=\s*14/, comment: /^%/, keyword: 'for' },
+  { file: 'blocks.aa', name: /Å/, line: 5, values: /total\s*=\s*1\b[^]*total\s*=\s*14/, comment: /^\/\//, keyword: 'int' },
 ]) {
   scenario(`${file} is highlighted, explained and debugged`, async () => {
     await code.openFile(file);

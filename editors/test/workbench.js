@@ -177,6 +177,7 @@ class Workbench {
     }
     for (const tabs = this.page.locator('.tabs-container .tab'); await tabs.count(); ) {
       const before = await tabs.count();
+      await tabs.last().click(); // the machine's group is locked, and would stay if it were the last one left
       await this.command('View: Revert and Close Editor');
       await eventually(async () => assert.ok((await tabs.count()) < before));
     }

@@ -15,7 +15,6 @@ export function registerDebugger(binary: Binary): vscode.Disposable {
       resolveDebugConfiguration: (_folder, given) => (given.request ? given : withoutLaunchFile(given)),
       resolveDebugConfigurationWithSubstitutedVariables: withDefaults,
     }),
-    vscode.debug.onDidReceiveDebugSessionCustomEvent(focusInput),
     vscode.debug.registerDebugConfigurationProvider(
       type,
       { provideDebugConfigurations: () => [thisFile] },
@@ -45,14 +44,6 @@ export function requireSession(): vscode.DebugSession {
   return session;
 }
 
-/** Otherwise the answer to a prompt would be typed into the source. */
-async function focusInput({ event, body }: vscode.DebugSessionCustomEvent): Promise<void> {
-  if (event === 'notional/input') {
-    const { terminal } = body as { terminal: boolean };
-    await vscode.commands.executeCommand(terminal ? 'workbench.action.terminal.focus' : 'workbench.debug.action.focusRepl');
-  }
-}
-
 function launch(program: vscode.Uri): vscode.DebugConfiguration {
   return { type, request: 'launch', name: path.basename(program.fsPath), program: program.fsPath };
 }
@@ -75,8 +66,9 @@ function withDefaults(folder: vscode.WorkspaceFolder | undefined, given: vscode.
   const program = path.resolve(cwd ?? base, given.program);
   const settings = vscode.workspace.getConfiguration('notional');
   const subset = settings.get<string>('subset');
+  const showsOutputElsewhere = given.console === 'integratedTerminal' || (settings.get('showMachine') && !given.noDebug);
   return {
-    internalConsoleOptions: given.console === 'integratedTerminal' ? 'neverOpen' : 'openOnSessionStart',
+    internalConsoleOptions: showsOutputElsewhere ? 'neverOpen' : 'openOnSessionStart',
     // With nowhere to stop, the program would be over before the machine was drawn.
     stopOnEntry: !given.noDebug && !hasBreakpoint(program),
     stopAtEnd: settings.get('stopAtEnd'),

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Binary } from './binary';
+import { manageConsoles } from './consoles';
 import { debugProgram, registerDebugger } from './debugger';
 import { openExample } from './examples';
 import { goToLastChange } from './history';
@@ -30,6 +31,7 @@ export function activate(context: vscode.ExtensionContext): void {
     markOwner(server),
     showInlineValues(server),
     registerDebugger(binary),
+    manageConsoles(),
     command('debug', async (uri) => debugProgram(await chosenProgram(uri))),
     command('showMachine', () => machine.show()),
     command('chooseStepSize', () => stepSize.choose()),

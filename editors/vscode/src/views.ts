@@ -34,7 +34,8 @@ export class Views implements vscode.Disposable {
     const uri = vscode.Uri.from({ scheme, path: `${program.uri.path}.lbl` });
     this.listings.set(uri.toString(), await this.outputFor(program, 'lower'));
     this.changed.fire(uri);
-    await vscode.window.showTextDocument(uri, beside);
+    const editor = await vscode.window.showTextDocument(uri, beside);
+    editor.options = { lineNumbers: vscode.TextEditorLineNumbersStyle.Off }; // they would pass for labels
   }
 
   async simplify(program: vscode.TextDocument): Promise<void> {

@@ -16,7 +16,7 @@ local function define_highlights()
   define('NotionalOwner', { link = 'DiagnosticInfo' })
   define('NotionalBinding', { underline = true })
   define('NotionalLocal', { fg = shade('#9cdcfe', '#0b4f9e'), ctermfg = shade(12, 4) })
-  define('NotionalCaptured', { fg = shade('#f59ad8', '#a3157f'), ctermfg = shade(13, 5), italic = true })
+  define('NotionalCaptured', { fg = shade('#ff85b3', '#a3157f'), ctermfg = shade(13, 5), italic = true })
   define('NotionalGlobal', { fg = shade('#e8c57a', '#855400'), ctermfg = shade(11, 3), bold = true })
   define('NotionalBuiltin', { fg = shade('#4ec9b0', '#17705f'), ctermfg = shade(14, 6) })
   if options.current.scope_colors and vim.lsp.semantic_tokens then
