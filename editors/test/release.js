@@ -9,6 +9,11 @@ const { version } = require('../vscode/package.json');
 const stem = `notional-${version}-${process.platform}-${process.arch.replace('x64', 'amd64')}`;
 const packaged = (extension) => path.join(root, 'dist', stem + extension);
 
+// Ending by a signal would skip the clearing up.
+for (const signal of ['SIGINT', 'SIGTERM']) {
+  process.on(signal, () => process.exit(1));
+}
+
 /** A new folder that goes when the process ends. */
 function scratch() {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'notional-')));

@@ -14,7 +14,7 @@ before(async () => {
 });
 after(() => code?.close());
 
-/** A test in the shared window. One that fails leaves a screenshot in dist/. */
+/** A test in the shared window, where breakpoints outlast it. One that fails leaves a screenshot in dist/. */
 function scenario(name, run) {
   test(name, async () => {
     try {
@@ -76,20 +76,22 @@ scenario('F5 runs to a breakpoint, shows values inline, and steps back', async (
 });
 
 scenario('the machine page follows the debugger, and the debugger the page', async () => {
-  await code.openFile('total.py');
+  await code.openFile('countdown.py');
   await code.press('F5');
   await code.stopsAt(1);
-  const story = code.webview.locator('#narration');
-  await code.toolbar(/^Step Over/);
-  await code.sees(story, /total.*0/);
-  await code.toolbar(/^Step Over/);
-  await code.sees(story, /number.*3/);
-  await code.sees(code.webview.locator('#memory'), /number\s+3/);
+  const memory = code.webview.locator('#memory');
+  for (const line of [2, 3, 2]) {
+    await code.toolbar(/^Step Over/);
+    await code.stopsAt(line);
+  }
+  await code.sees(memory, /left\s+2/);
+  await code.sees(code.webview.locator('#narration'), /left/);
   await code.toolbar(/^Step Back/);
-  await code.sees(story, /total.*0/);
+  await code.sees(memory, /left\s+3/);
+  await code.stopsAt(3);
 
   await code.webview.locator('#forward').click();
-  await code.stopsAt(3);
+  await code.stopsAt(2);
   await code.toolbar(/^Stop/);
   await code.sees(code.webview.locator('#banner'), /ended/);
 });
