@@ -93,7 +93,7 @@ scenario('the machine page follows the debugger, and the debugger the page', asy
   await code.webview.locator('#forward').click();
   await code.stopsAt(2);
   await code.toolbar(/^Stop/);
-  await code.sees(code.webview.locator('#banner'), /ended/);
+  await code.sees(code.webview.locator('#banner'), /session is over/);
 });
 
 scenario('the button starts at the first line, and the step size can be changed', async () => {

@@ -71,7 +71,7 @@ function withDefaults(folder: vscode.WorkspaceFolder | undefined, given: vscode.
     internalConsoleOptions: showsOutputElsewhere ? 'neverOpen' : 'openOnSessionStart',
     // With nowhere to stop, the program would be over before the machine was drawn.
     stopOnEntry: !given.noDebug && !hasBreakpoint(program),
-    stopAtEnd: settings.get('stopAtEnd'),
+    stopAtEnd: settings.get<boolean>('stopAtEnd'),
     ...(subset && /\.py$/i.test(program) ? { subset } : {}),
     ...given,
     program,
