@@ -9,10 +9,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -111,37 +109,5 @@ func TestRandomExpressionsAgreeWithOctave(t *testing.T) {
 		if got[i] != want[i] {
 			t.Errorf("%s got %q\nwant %q", line, got[i], want[i])
 		}
-	}
-}
-
-// BenchmarkScalarLoopsBesideOctave times the loops alone, without the start of either process.
-func BenchmarkScalarLoopsBesideOctave(b *testing.B) {
-	for _, workload := range [][2]string{
-		{"arithmetic", "s = 0; for k = 1:500000, s = s + k * 2 - s / 3; end"},
-		{"branches", "s = 0; for k = 1:2000, n = k; while n ~= 1, if mod(n, 2), n = 3 * n + 1; else, n = n / 2; end, s = s + 1; end, end"},
-		{"indexing", "v = zeros(1, 200000); for k = 2:numel(v), v(k) = v(k - 1) + k; end, s = v(end);"},
-		{"functions", "s = 0; for k = 1:100000, s = s + sin(k) * sqrt(k) + k ^ 3; end"},
-		{"calls", "function f = fib(n), if n < 2, f = n; else, f = fib(n - 1) + fib(n - 2); end, end, s = fib(22);"},
-	} {
-		b.Run(workload[0], func(b *testing.B) {
-			text := "tic; " + workload[1] + "\nfprintf('%.9f %.17g', toc, s)"
-			timed := func(printed string) (time.Duration, string) {
-				seconds, result, _ := strings.Cut(printed, " ")
-				parsed, err := strconv.ParseFloat(seconds, 64)
-				if err != nil {
-					b.Fatal(printed)
-				}
-				return time.Duration(parsed * float64(time.Second)), result
-			}
-			theirs, want := timed(octave(b, text)[0])
-			var ours time.Duration
-			for b.Loop() {
-				took, got := timed(run(b, text).stdout)
-				if ours += took; got != want {
-					b.Fatalf("got %s, want %s", got, want)
-				}
-			}
-			b.ReportMetric(float64(theirs)*float64(b.N)/float64(ours), "times-Octave")
-		})
 	}
 }
