@@ -8,6 +8,7 @@ import (
 
 	"notional/dap"
 	"notional/vm"
+	"notional/vm/host"
 )
 
 func newDAPCommand() *cobra.Command {
@@ -25,6 +26,7 @@ func newDAPCommand() *cobra.Command {
 			clearScreen() // of the long command line that the editor typed
 			return dap.Relay(*terminal, os.Stdin, os.Stdout)
 		}
+		host.PaceCollector()
 		config := dap.Config{Load: loadForDebugging, Graph: graphOf, Log: newLogger()}
 		if self, err := os.Executable(); err == nil {
 			config.Relay = []string{self, "dap", "--terminal"}

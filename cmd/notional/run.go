@@ -105,6 +105,7 @@ func (b *byteSize) Set(text string) error {
 
 // supervise applies the memory limit and passes Ctrl-C on to the program, until the result is called.
 func supervise(m *vm.Machine, system *host.System) (stop func()) {
+	host.PaceCollector()
 	stopWatching, interrupts := host.WatchMemory(m, nil), make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
 	go func() {

@@ -26,7 +26,12 @@ const numericIdeographs = "\u3405\u3483\u382a\u3b4d\u4e00\u4e03\u4e07\u4e09\u4e2
 	"\U00020121\U0002092a\U00020983\U0002098c\U0002099c\U00020aea\U00020afd\U00020b19\U00022390\U00022998\U00023b1b\U0002626d\U0002f890"
 
 // IsSpace is str.isspace for a character.
-func IsSpace(char rune) bool { return unicode.IsSpace(char) || 0x1c <= char && char <= 0x1f }
+func IsSpace(char rune) bool {
+	if char <= unicode.MaxASCII {
+		return '\t' <= char && char <= '\r' || 0x1c <= char && char <= ' '
+	}
+	return unicode.IsSpace(char)
+}
 
 // IsAlnum is str.isalnum for a character.
 func IsAlnum(char rune) bool { return isAlpha(char) || unicode.IsNumber(char) }
