@@ -11,6 +11,7 @@ let code;
 
 before(async () => {
   code = await Workbench.open(makeWorkspace());
+  await code.press('Control+Shift+D'); // the call stack, which a stop at the first line does not bring up
 });
 after(() => code?.close());
 
