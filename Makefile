@@ -25,6 +25,8 @@ STEPS += test-race
 export PATH := $(CURDIR)/.tools/bin:$(CURDIR)/node_modules/.bin:$(PATH)
 # Go links the C library for package net if it may, which slows every start.
 export CGO_ENABLED := 0
+# As packages are built, so that nothing is compiled twice.
+export GOFLAGS += -trimpath
 # A shell finds tools on the PATH above; older makes would search their own.
 SHELL := /usr/bin/env bash
 

@@ -1,6 +1,9 @@
 package vm
 
-import "unsafe"
+import (
+	"slices"
+	"unsafe"
+)
 
 // instruction is a clause as the fast engine reads it; instructions and clauses are one to one.
 // An operand is a byte offset from one of the frame's bases.
@@ -30,6 +33,7 @@ const (
 	opGeneral opcode = iota + opcode(Unpack) + 1
 	opTrap
 	opRejoin // ends a guard's detour; it is no step
+	opFetch
 	opPass
 	opCopy
 	opTuple
@@ -51,11 +55,16 @@ const (
 // Assemble readies finished code, but not the functions in it, for the fast engine.
 func (c *Code) Assemble() {
 	widest := 1 // also the slot that takes dropped values
+	fetched := 0
 	for i := range c.Clauses {
 		widest = max(widest, len(c.Clauses[i].Args))
+		if fetches(&c.Clauses[i]) {
+			fetched = max(fetched, len(c.Clauses[i].Args))
+		}
 	}
 	c.scratch = c.Locals + c.Temporaries
-	c.slots = c.scratch + widest
+	c.fetched = c.scratch + widest
+	c.slots = c.fetched + fetched
 	c.plainArity = -1
 	if c.Positional == len(c.Parameters) && !c.Generator {
 		c.plainArity = c.Positional
@@ -129,9 +138,12 @@ func (c *Code) encode(pc int32) instruction {
 	if in.targetIn, in.target = c.locate(&clause.Target); in.targetIn == indirect {
 		in.op = opGeneral
 	}
+	far := fetches(clause)
 	for i := range clause.Args {
 		operand := &clause.Args[i]
-		operand.base, operand.offset = c.locate(operand)
+		if operand.base, operand.offset = c.locate(operand); operand.base == indirect && far {
+			operand.base, operand.offset = inSlots, uint32(c.fetched+i)*valueSize
+		}
 		switch {
 		case operand.base == indirect:
 			in.op = opGeneral
@@ -142,8 +154,23 @@ func (c *Code) encode(pc int32) instruction {
 			in.bIn, in.b = operand.base, operand.offset
 		}
 	}
+	if far && in.op != opGeneral {
+		clause.afterFetch = &[...]instruction{in, {op: opRejoin, pc: pc + 1}}
+		in.op = opFetch
+	}
 	return in
 }
+
+// fetches reports whether a clause reads variables that no base reaches, and is worth copying them into the frame for.
+func fetches(clause *Clause) bool {
+	if clause.Directive == GotoIfNot || clause.Directive == CallMagic && clause.Magic.Primitive == Next || len(clause.Args) > 3 {
+		return false
+	}
+	return slices.ContainsFunc(clause.Args, func(operand Operand) bool { return operand.isFar() }) &&
+		!slices.ContainsFunc(clause.Args, func(operand Operand) bool { return operand.Place == Dynamic })
+}
+
+func (o *Operand) isFar() bool { return o.Place == Block || o.Place == Enclosing && o.Depth > 0 }
 
 func opcodeOf(clause *Clause) opcode {
 	switch clause.Directive {

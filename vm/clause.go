@@ -62,6 +62,8 @@ type Clause struct {
 	Origin any // the front end's node
 
 	guard *guard
+	// afterFetch is the instruction to run once the operands are in the frame, and the way back from it.
+	afterFetch *[2]instruction
 }
 
 // Place is where the resolution of a name says that it lives.
@@ -201,6 +203,7 @@ type Code struct {
 
 	instructions []instruction
 	scratch      int // the first slot of the room for gathered arguments
+	fetched      int // and of that for copies of variables from other environments
 	slots        int
 	plainArity   int // how many arguments make a call that needs no binding; -1 if none does
 }

@@ -47,6 +47,11 @@ dispatch:
 	case opRejoin:
 		in, steps = &f.Code.instructions[in.pc], steps-1
 		goto dispatch
+	case opFetch:
+		f.PC, m.Steps = in.pc, steps-1
+		in = f.fetch(in.clause)
+		f, steps = m.Top, m.Steps
+		goto dispatch
 	case opPass:
 		goto advance
 	case opGoto:

@@ -13,6 +13,8 @@ func (c *Code) SetGuard(pc int, passes func(*Frame) bool) {
 	original := c.encode(int32(pc))
 	if original.op == opGoto || original.op == opGotoIfNot {
 		original.jump = 2 * instructionSize
+	} else {
+		original.jump = 0 // no shortcut can be taken from outside the code
 	}
 	clause := &c.Clauses[pc]
 	clause.guard = &guard{passes, [...]instruction{original, {op: opRejoin, pc: int32(pc) + 1}, {op: opRejoin, pc: clause.Jump}}}

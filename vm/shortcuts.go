@@ -10,6 +10,16 @@ func (f *Frame) read(operand *Operand) Value { return *f.at(operand.base, operan
 
 func (c *Clause) passesOne() bool { return len(c.Args) == 2 && c.Keywords == nil }
 
+// fetch copies a clause's far operands into the frame, and gives the instruction that reads them there.
+func (f *Frame) fetch(clause *Clause) *instruction {
+	for i := range clause.Args {
+		if operand := &clause.Args[i]; operand.isFar() {
+			*f.at(inSlots, operand.offset) = *f.Cell(operand)
+		}
+	}
+	return &clause.afterFetch[0]
+}
+
 // builtin is what stands in for an unbound operand, or ⊥.
 func (f *Frame) builtin(in base, offset uint32) Value {
 	if in != inGlobals {

@@ -69,7 +69,7 @@ func dumpNode(out *strings.Builder, node syntax.Node) {
 		return
 	}
 	for field, part := range value.Fields() {
-		if !slices.Contains(ownFields, field.Name) {
+		if field.IsExported() && !slices.Contains(ownFields, field.Name) {
 			out.WriteString(" ")
 			dump(out, part)
 		}
