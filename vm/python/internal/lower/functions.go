@@ -129,6 +129,9 @@ func (b *builder) functionDef(s *syntax.FunctionDef) {
 			inner := b.newFunction(s, s.Name.Name, s.Params)
 			inner.Code.Line = firstLine
 			inner.functionBody(func() {
+				if b.closers[s] {
+					inner.Update(nowhere, magic.CloseWhenDropped)
+				}
 				inner.statements(inner.takeDocstring(s.Body))
 				if _, returns := s.Body[len(s.Body)-1].(*syntax.Return); !returns {
 					inner.returnNone()

@@ -90,8 +90,9 @@ type lowering struct {
 	Options
 	t       *py.Interp
 	globals *vm.Namespace
-	// finalizes is set if the source defines __del__ or uses weakref, and so must look for objects that it has let go.
+	// finalizes is set if the source has closers, defines __del__ or uses weakref, and so must look for objects that it has let go.
 	finalizes bool
+	closers   map[*syntax.FunctionDef]bool
 	homes     map[*analysis.Variable]emit.Home
 	// volatile variables can change or be unbound in the middle of an expression.
 	volatile map[*analysis.Variable]bool
@@ -108,7 +109,10 @@ func (u *Unit) Lower(t *py.Interp, globals *py.Dict, options Options) *vm.Code {
 		homes: map[*analysis.Variable]emit.Home{}, volatile: map[*analysis.Variable]bool{},
 		declaredGlobal: map[*analysis.Variable]bool{}, strings: map[string]py.Value{}, folded: map[syntax.Expr]py.Value{},
 	}
-	l.finalizes = !options.Library && (strings.Contains(u.File.Text, "def __del__") || strings.Contains(u.File.Text, "weakref"))
+	if text := u.File.Text; !options.Library {
+		l.findClosers()
+		l.finalizes = len(l.closers) > 0 || strings.Contains(text, "def __del__") || strings.Contains(text, "weakref")
+	}
 	l.survey()
 	var parameters []string
 	if options.SeparateLocals {

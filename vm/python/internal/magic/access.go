@@ -78,6 +78,11 @@ var (
 	})
 	// Finalize calls __del__ on the objects that the program has let go.
 	Finalize = define("finalize", "", func(t *py.Interp, _, _, _ Value) (Value, error) { return py.None, t.Finalize(py.Unreferenced) })
+	// CloseWhenDropped marks the running generator for Finalize.
+	CloseWhenDropped = define("close_when_dropped", "", func(t *py.Interp, _, _, _ Value) (Value, error) {
+		t.CloseWhenDropped(t.Top.Generator)
+		return py.None, nil
+	})
 	// StartAnnotations gives the running module or class body its __annotations__.
 	StartAnnotations = define("start_annotations", "", func(t *py.Interp, _, _, _ Value) (Value, error) {
 		namespace := namespaceOf(t.Top)

@@ -10,9 +10,9 @@ import (
 // CPython calls __del__ when an object's last reference goes. There are no reference
 // counts here, so a program that defines __del__ searches its heap after each statement and call.
 
-// mortals are the instances whose __del__ is still to be called, or whose weak references are still to be cleared.
+// mortals are the objects still to be closed or have __del__ called, or whose weak references are still to be cleared.
 type mortals struct {
-	waiting []*vm.Record
+	waiting []any                      // records, and generators that have something to clean up
 	cells   map[*vm.Record][]*weakCell // of those that have weak references
 	// work counts the values that searches have read. Once it passes freeWork, the next waits for the step resumeAt.
 	work, resumeAt int64
@@ -50,19 +50,27 @@ func (t *Interp) Finalize(occasion Occasion) error {
 			t.mortals.resumeAt = t.Steps + (t.mortals.work-before)*stepsPerWork
 		}
 	}
-	isDue := map[*vm.Record]bool{}
-	for _, record := range due {
-		isDue[record] = true
+	isDue := map[any]bool{}
+	for _, object := range due {
+		isDue[object] = true
 	}
-	t.mortals.waiting = slices.DeleteFunc(t.mortals.waiting, func(record *vm.Record) bool { return isDue[record] })
-	for _, record := range due {
-		_, err := t.TrySpecial(vm.Ref(record), "__del__")
+	t.mortals.waiting = slices.DeleteFunc(t.mortals.waiting, func(object any) bool {
+		generator, ok := object.(*vm.Generator)
+		return isDue[object] || ok && generator.Frame == nil
+	})
+	for _, object := range due {
+		culprit, method := vm.RefAny(object), "close"
+		record, isInstance := object.(*vm.Record)
+		if isInstance {
+			culprit, method = TypeOf(culprit).Lookup("__del__"), "__del__"
+		}
+		_, err := t.TrySpecial(vm.RefAny(object), method)
 		if exception, ok := err.(*Exception); ok {
-			ReportIgnored(t, TypeOf(vm.Ref(record)).Lookup("__del__"), exception)
+			ReportIgnored(t, culprit, exception)
 		} else if err != nil {
 			return err
 		}
-		if occasion != Exiting {
+		if isInstance && occasion != Exiting {
 			if err := t.clearWeakCells(record); err != nil {
 				return err
 			}
@@ -71,14 +79,21 @@ func (t *Interp) Finalize(occasion Occasion) error {
 	return nil
 }
 
+// CloseWhenDropped has Finalize close a generator that the program lets go before it has ended.
+func (t *Interp) CloseWhenDropped(generator *vm.Generator) {
+	t.mortals.waiting = append(t.mortals.waiting, generator)
+}
+
 // ReportIgnored prints an exception that cannot be raised. The package that prints tracebacks sets it at start-up.
 var ReportIgnored func(t *Interp, culprit Value, exception *Exception)
 
 // findGarbage lists the waiting objects that the program cannot reach, each before those that it holds.
-func (t *Interp) findGarbage(occasion Occasion) (garbage []*vm.Record) {
+func (t *Interp) findGarbage(occasion Occasion) (garbage []any) {
 	roots := []any{t.Modules}
 	for f := t.Top; f != nil; f = f.Caller {
-		roots = append(roots, f)
+		if roots = append(roots, f); f.Generator != nil {
+			roots = append(roots, f.Generator)
+		}
 	}
 	reached, holders := map[any]bool{}, map[any]int{}
 	t.mortals.spread(roots, reached, func(any) {})
@@ -101,7 +116,7 @@ func (t *Interp) findGarbage(occasion Occasion) (garbage []*vm.Record) {
 	for slices.Reverse(pending); len(pending) > 0; {
 		object := pending[len(pending)-1]
 		if pending = pending[:len(pending)-1]; isLost[object] {
-			garbage = append(garbage, object.(*vm.Record))
+			garbage = append(garbage, object)
 		}
 		for _, held := range slices.Backward(t.mortals.referents(object)) {
 			if holders[held]--; holders[held] == 0 {
