@@ -168,10 +168,14 @@ class Workbench {
   /** Leaves nothing from one test for the next. */
   async reset() {
     await this.press('Escape');
-    if (await this.page.locator('.debug-toolbar').isVisible()) {
-      await this.toolbar(/^Stop/);
-      await this.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
-    }
+    const toolbar = this.page.locator('.debug-toolbar');
+    // A program that is ending takes its toolbar away by itself, perhaps just before the click.
+    await eventually(async () => {
+      if (await toolbar.isVisible()) {
+        await toolbar.getByLabel(/^Stop/).click({ timeout: patience / 24 });
+        await toolbar.waitFor({ state: 'hidden', timeout: patience / 6 });
+      }
+    });
     if (await this.page.locator('.notification-toast').count()) {
       await this.command('Notifications: Clear All Notifications');
     }
