@@ -68,3 +68,24 @@ end
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
+
+func TestNestedFunctionsAreRefusedByName(t *testing.T) {
+	for text, want := range map[string]string{
+		"function f()\n x = 1;\n function g()\n  x = x + 1;\n end\n g(); disp(x)\nend\n":              "3 g",
+		"function f()\n g(); disp(w)\n function g()\n  function h(), w = 1; end\n end\nendfunction\n": "3 g, 4 h",
+		"function f()\n function g(), end\n function h(), end\nend\nfunction k()\nend\n":              "2 g, 3 h",
+		"function f()\n g()\nfunction g()\n if 1, disp(1), end\n":                                     "",
+	} {
+		var refused []string
+		for _, d := range analyze(text).Diagnostics {
+			name := text[d.Span.Start:d.Span.End]
+			if d.Code != "outside-subset" || !strings.Contains(d.Message, "nested function "+name) {
+				t.Errorf("%q: %v", text, d)
+			}
+			refused = append(refused, fmt.Sprint(source.New("", text).Line(d.Span.Start), " ", name))
+		}
+		if got := strings.Join(refused, ", "); got != want {
+			t.Errorf("%q: refused %q, not %q", text, got, want)
+		}
+	}
+}

@@ -257,3 +257,10 @@ func allocated() int64 {
 	runtime.ReadMemStats(&stats)
 	return int64(stats.TotalAlloc)
 }
+
+func TestNestedFunctionIsRefusedBeforeAnythingRuns(t *testing.T) {
+	got := run(t, "function main()\n  x = 1\n  function bump()\n    x = x + 1;\n  end\n  bump();\nend\n")
+	if got.status != 1 || got.stdout != "" || !strings.Contains(got.stderr, "line 3") || !strings.Contains(got.stderr, "the nested function bump is outside") {
+		t.Errorf("got %v", got)
+	}
+}

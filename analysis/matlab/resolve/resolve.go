@@ -92,6 +92,7 @@ func Resolve(file *syntax.File, given ...string) *Resolution {
 		r.Functions[function.Name.ID] = function
 		script.function(function.Name, analysis.Write)
 		inner := script.nested(function, function.Name.ID, function.Name.Span)
+		r.open[inner.scope] = function.SharesVariables
 		for _, name := range slices.Concat(function.Parameters, function.Results) {
 			inner.declared[name.ID] = Workspace
 		}

@@ -30,6 +30,8 @@ type parser struct {
 	broken bool
 	// gaveUp is set once the rest of the file has been passed over.
 	gaveUp bool
+	// outermost has the functions so far that are not known to be nested, and unended those of them that lack an end.
+	outermost, unended []*Function
 }
 
 // Parse reads a file, recovering from errors.
@@ -40,7 +42,11 @@ func Parse(text *source.File) *File {
 	p.skipSeparators()
 	startsWithFunction := p.is("function")
 	for file.Body = p.block(); p.token.kind != endOfFile; file.Body = append(file.Body, p.block()...) {
-		p.fail(p.token.span, "this %s belongs to no open block", p.token.text)
+		if p.is("end", "endfunction") && len(p.unended) > 0 {
+			p.closeParent()
+		} else {
+			p.fail(p.token.span, "this %s belongs to no open block", p.token.text)
+		}
 		p.advance()
 		p.finishStatement()
 	}
@@ -335,9 +341,29 @@ func (p *parser) function(opener token) {
 	}
 	if p.is("end", "endfunction") {
 		f.Last = p.advance().span
+	} else if p.is("function") {
+		p.unended = append(p.unended, f)
 	}
 	f.Span = source.Span{Start: opener.span.Start, End: f.Last.End}
-	p.file.Functions = append(p.file.Functions, f)
+	p.file.Functions, p.outermost = append(p.file.Functions, f), append(p.outermost, f)
+}
+
+// closeParent is at a spare end, which shows that the functions after the last unended one were inside it.
+func (p *parser) closeParent() {
+	parent := p.unended[len(p.unended)-1]
+	p.unended = p.unended[:len(p.unended)-1]
+	for last := len(p.outermost) - 1; p.outermost[last] != parent; last-- {
+		inner := p.outermost[last]
+		p.refuse(inner.Name.Span, "the nested function "+inner.Name.ID)
+		p.outermost, p.broken, inner.SharesVariables = p.outermost[:last], false, true
+	}
+	body := p.file.Body
+	first := len(body)
+	for first > 0 && body[first-1].Range().Start > parent.Span.Start {
+		first--
+	}
+	p.file.Body, parent.Body = body[:first], append(parent.Body, body[first:]...)
+	parent.Last, parent.Span.End, parent.SharesVariables = p.token.span, p.token.span.End, true
 }
 
 func (p *parser) name() *Name {

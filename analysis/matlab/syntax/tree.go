@@ -191,6 +191,8 @@ type (
 		Parameters, Results []*Name
 		Body                []Stmt
 		Header, Last        source.Span
+		// SharesVariables marks a nested function and its parent. The file then has an error.
+		SharesVariables bool
 	}
 )
 
