@@ -16,6 +16,7 @@ import (
 	"notional/vm"
 	"notional/vm/aring"
 	"notional/vm/host"
+	"notional/vm/matlab"
 	"notional/vm/micro"
 	"notional/vm/python"
 )
@@ -30,11 +31,11 @@ type moment struct {
 	values       uint64
 }
 
-var languages = map[string]vm.Language{".py": python.Language{}, ".lbl": python.Labels{}, ".aa": aring.Language{}}
+var languages = map[string]vm.Language{".py": python.Language{}, ".lbl": python.Labels{}, ".aa": aring.Language{}, ".m": matlab.Language{}}
 
 var seed = maphash.MakeSeed()
 
-func momentOf(m *vm.Machine) moment {
+func momentOf(m *vm.Machine, unstamped bool) moment {
 	f := m.Top
 	now := moment{f.Code.Name, f.Clause().Label, m.Depth, m.Environments, m.Serials(), 0}
 	add := func(values ...vm.Value) {
@@ -42,6 +43,8 @@ func momentOf(m *vm.Machine) moment {
 			var digest uint64
 			if object, ok := value.Object().(vm.Identified); ok {
 				digest = object.Identity().Serial
+			} else if value.Object() == nil && unstamped {
+				digest = maphash.Comparable(seed, value.Stamped(0))
 			} else if value.Object() == nil {
 				digest = maphash.Comparable(seed, value) // a number's stamp counts too
 			}
@@ -113,11 +116,13 @@ func outcome(file *source.File, input, folder string, prepare func(*vm.Machine))
 // compareEngines holds each state of a run on the microcode engine against those of three others: two that
 // between them give each clause to the fast engine's shortcuts, and one that keeps changing engines.
 func compareEngines(t *testing.T, file *source.File, input string, labels int64) string {
+	// Nothing in MATLAB can tell two equal numbers apart, so its slow path gives no stamps.
+	unstamped := filepath.Ext(file.Path) == ".m"
 	var moments []moment
 	folder := filepath.Dir(file.Path)
 	want := outcome(file, input, folder, func(m *vm.Machine) {
 		m.Engine, m.StopAt = new(micro.Engine), 0
-		m.Monitor = watcher{1, labels, func(m *vm.Machine) error { moments = append(moments, momentOf(m)); return nil }}
+		m.Monitor = watcher{1, labels, func(m *vm.Machine) error { moments = append(moments, momentOf(m, unstamped)); return nil }}
 	})
 	for _, run := range []struct{ first, stride int64 }{{0, 2}, {1, 2}, {0, 7}} {
 		got := outcome(file, input, folder, func(m *vm.Machine) {
@@ -129,8 +134,8 @@ func compareEngines(t *testing.T, file *source.File, input string, labels int64)
 				} else {
 					m.Engine = nil
 				}
-				if at := int(m.Steps - start); at < len(moments) && moments[at] != momentOf(m) {
-					return m.Abort("%+v differs from the microcode engine's %+v", momentOf(m), moments[at])
+				if at := int(m.Steps - start); at < len(moments) && moments[at] != momentOf(m, unstamped) {
+					return m.Abort("%+v differs from the microcode engine's %+v", momentOf(m, unstamped), moments[at])
 				}
 				return nil
 			}}
@@ -144,7 +149,7 @@ func compareEngines(t *testing.T, file *source.File, input string, labels int64)
 
 func compareOnTestdata(t *testing.T, labels int64) {
 	var paths []string
-	for _, pattern := range []string{"python/*/*.py", "scope/*.py", "lbl/*.lbl", "aring/*/*.aa"} {
+	for _, pattern := range []string{"python/*/*.py", "scope/*.py", "lbl/*.lbl", "aring/*/*.aa", "matlab/*/*.m"} {
 		found, _ := filepath.Glob("../../testdata/" + pattern)
 		if paths = append(paths, found...); len(found) == 0 {
 			t.Fatal("no programs match", pattern)
