@@ -5,25 +5,12 @@ import (
 
 	"github.com/google/go-dap"
 
-	"notional/analysis/source"
-	"notional/internal/programs"
-	"notional/vm"
 	"notional/vm/aring"
 )
 
-func loadAring(system vm.Host, path string, options vm.Options) (*vm.Machine, vm.Program, error) {
-	saved, err := programs.Read(path)
-	if err != nil {
-		return nil, nil, err
-	}
-	m := vm.New(system)
-	program, err := aring.Language{}.Load(m, source.New(path, string(saved)), options)
-	return m, program, err
-}
-
 func launchAring(t *testing.T, program string, arguments object) *client {
 	t.Parallel()
-	c := connect(t, Config{Load: loadAring})
+	c := connect(t, Config{Load: loaderOf(aring.Language{})})
 	c.path = c.write("main.aa", program)
 	c.do("initialize", nil)
 	c.event("initialized")

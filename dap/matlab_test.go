@@ -9,14 +9,16 @@ import (
 	"notional/vm/matlab"
 )
 
-func loadMatlab(system vm.Host, path string, options vm.Options) (*vm.Machine, vm.Program, error) {
-	saved, err := os.ReadFile(path)
-	if err != nil {
-		return nil, nil, err
+func loaderOf(language vm.Language) func(vm.Host, string, vm.Options) (*vm.Machine, vm.Program, error) {
+	return func(system vm.Host, path string, options vm.Options) (*vm.Machine, vm.Program, error) {
+		saved, err := os.ReadFile(path)
+		if err != nil {
+			return nil, nil, err
+		}
+		m := vm.New(system)
+		program, err := language.Load(m, source.New(path, string(saved)), options)
+		return m, program, err
 	}
-	m := vm.New(system)
-	program, err := matlab.Language{}.Load(m, source.New(path, string(saved)), options)
-	return m, program, err
 }
 
 const matrices = `
@@ -33,7 +35,7 @@ end
 
 func launchMatlab(t *testing.T, stepping string) *client {
 	t.Parallel()
-	c := connect(t, Config{Load: loadMatlab})
+	c := connect(t, Config{Load: loaderOf(matlab.Language{})})
 	c.write("other.m", "function y = other(x)\n  y = x;\nend\n")
 	c.path = c.write("main.m", matrices)
 	c.do("initialize", nil)

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"go.uber.org/zap"
@@ -78,5 +79,32 @@ func TestCompletionPastTheEndOfABlock(t *testing.T) {
 		if list.Items[0].Label != nearest {
 			t.Errorf("after %q the first completion is %s, not %s", text, list.Items[0].Label, nearest)
 		}
+	}
+}
+
+func TestSimplifyIsOfferedAndApplies(t *testing.T) {
+	const uri, text = "untitled:a", "x = '😀'\r\nx += 'é'"
+	client := lsptest.Start(t, lsp.Config{Languages: frontEnds}, lsptest.Object{"capabilities": lsptest.Object{"workspace": lsptest.Object{"applyEdit": true}}})
+	client.Answer("workspace/applyEdit", lsptest.Object{"applied": true})
+	client.Open(uri, "python", text)
+	var actions []struct {
+		Title   string
+		Command lsptest.Object
+	}
+	params := lsptest.With(lsptest.About(uri), "range", lsptest.Range{})
+	client.Call("textDocument/codeAction", lsptest.With(params, "context", lsptest.Object{"diagnostics": []any{}}), &actions)
+	if len(actions) != 1 || !strings.HasPrefix(actions[0].Title, "Simplify") {
+		t.Fatalf("the actions are %v", actions)
+	}
+	client.Call("workspace/executeCommand", actions[0].Command, nil)
+	var asked struct{ Edit lsptest.WorkspaceEdit }
+	client.Expect("workspace/applyEdit", &asked)
+	if got := lsptest.Apply(text, asked.Edit.Changes[uri]); got != "x = '😀'\nx = x + 'é'\n" {
+		t.Errorf("the text becomes %q", got)
+	}
+
+	client.Change(uri, 2, lsptest.Object{"text": "x = 1\nimport os\n"})
+	if refusal := client.Try("workspace/executeCommand", actions[0].Command, nil); refusal == nil || !strings.Contains(refusal.Message, "line 2: SimpliPy has no imports") {
+		t.Errorf("the refusal is %v", refusal)
 	}
 }
