@@ -1,6 +1,7 @@
 package dap
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/google/go-dap"
@@ -239,4 +240,41 @@ func TestConsoleCommandsWatchAndFindTheLastChange(t *testing.T) {
 	c.refused("evaluate", object{"expression": ":wtach", "context": "repl"}, "unknown command")
 	c.equal(c.evaluate("repl", ":unwatch"), "Nothing is watched.")
 	c.contains(c.evaluate("repl", ":help"), ":last EXPRESSION")
+}
+
+func TestDataBreakpointSeesChangesFarIntoABigObject(t *testing.T) {
+	const program = `
+import heapq, random
+from collections import deque
+xs = [0] * 600 + [2, 1] + [0] * 600
+table = dict.fromkeys(range(900), 0)
+ring = deque(xs, len(xs))
+turn = xs.reverse
+%s
+xs.copy(), len(ring), table.update({800: table[800]}), sorted(xs, key=lambda x: x)
+done = True
+`
+	for _, change := range []struct{ name, statement string }{
+		{"xs", "xs.reverse()"},
+		{"xs", "xs.sort()"},
+		{"xs", "list.reverse(xs)"},
+		{"xs", "list.reverse(*[xs])"},
+		{"xs", "turn()"},
+		{"xs", "random.Random(1).shuffle(xs)"},
+		{"xs", "xs[700:702] = 5, 6"},
+		{"xs", "heapq.heapreplace(xs, 7)"},
+		{"table", "table.update({899: 1})"},
+		{"table", "table |= {899: 1}"},
+		{"ring", "ring.rotate()"},
+		{"ring", "ring.append(0)"},
+	} {
+		t.Run(change.statement, func(t *testing.T) {
+			c := stopAt(t, fmt.Sprintf(program, change.statement), 6)
+			c.breakAt(9)
+			c.evaluate("repl", ":watch "+change.name)
+			c.move("continue", "data breakpoint", 7)
+			c.move("continue", "breakpoint", 9)
+			c.move("reverseContinue", "data breakpoint", 7)
+		})
+	}
 }

@@ -11,6 +11,8 @@ type search struct {
 	match func(at Moment, stop *Stop) bool
 	// whole searches from the first step in one stretch, as counting hits needs.
 	whole bool
+	// watches marks a search for changes, whose stretches must not divide a call of library code.
+	watches bool
 }
 
 // last finds the last match before the present. It replays ever longer stretches, so its cost is linear in the distance.
@@ -30,6 +32,15 @@ func (s *Session) last(query search) (found Moment, stop Stop) {
 		}
 		if !s.seek(from) {
 			return s.now, Stop{Reason: Paused}
+		}
+		if query.watches && from.Step > first && !view.Shown(s.machine.Top.Code) {
+			if !s.run(motion{traps: everyClause, from: from.Step, until: end.Step, visit: func(at Moment) bool {
+				return at.reaches(end) || at.Part == 0 && view.Shown(s.machine.Top.Code)
+			}}) {
+				return s.now, Stop{Reason: Paused}
+			} else if from = s.now; from.reaches(end) {
+				continue
+			}
 		}
 		if query.start != nil {
 			query.start()

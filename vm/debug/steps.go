@@ -255,7 +255,7 @@ func (s *Session) searchFor(g goal) search {
 // ReverseContinue goes back to the last breakpoint hit, or else to the first stop of a size.
 func (s *Session) ReverseContinue(size Size) Stop {
 	return s.backward(search{
-		motion: motion{breaks: true}, start: s.startWatches, whole: s.counting(),
+		motion: motion{breaks: true}, start: s.startWatches, whole: s.counting(), watches: len(s.data) > 0,
 		match: func(at Moment, stop *Stop) bool { return s.hit(at, stop, false) },
 	}, size)
 }
@@ -272,7 +272,7 @@ func (s *Session) LastChange(places ...view.Place) (Stop, bool) {
 			watches[i] = s.View.Watch(place)
 		}
 	}
-	found, result := s.last(search{motion: motion{traps: everyClause}, start: start, match: func(at Moment, stop *Stop) (changed bool) {
+	found, result := s.last(search{motion: motion{traps: everyClause}, start: start, watches: true, match: func(at Moment, stop *Stop) (changed bool) {
 		if at.Part != resultPart || !view.Shown(s.machine.Top.Code) {
 			return false
 		}

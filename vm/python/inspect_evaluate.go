@@ -15,6 +15,7 @@ import (
 	"notional/vm/python/internal/lower"
 	"notional/vm/python/internal/magic"
 	"notional/vm/python/internal/py"
+	"notional/vm/python/internal/stdlib/collections"
 	"notional/vm/view"
 )
 
@@ -165,6 +166,25 @@ func (*program) Harmless(clause *vm.Clause, operands []vm.Value) bool {
 	reads := applied == magic.GetItem || applied == magic.GetSlice || applied == magic.MakeSlice || applied == magic.Truth || slices.Contains(magic.Test[:], applied) ||
 		slices.Contains(magic.Binary[:], applied) || slices.Contains(magic.Compare[:], applied) || slices.Contains(magic.Unary[:], applied)
 	return reads && allPlain(operands)
+}
+
+func (*program) Spares(clause *vm.Clause, operands []vm.Value) bool {
+	if clause.Directive == vm.CallMagic {
+		return clause.Magic != magic.CallUnpacked && !slices.Contains(magic.InPlace[:], clause.Magic)
+	}
+	callee, isBuiltin := operands[0].Object().(*py.Builtin)
+	if !isBuiltin {
+		return false
+	}
+	name := callee.Qualname()
+	switch name[strings.LastIndexByte(name, '.')+1:] {
+	case "append", "appendleft", "extend":
+		deque, isDeque := py.As[collections.Deque](operands[min(1, len(operands)-1)])
+		return !isDeque || !deque.Full()
+	case "insert", "add", "setdefault", "pop", "popleft", "popitem", "remove", "discard", "heappush", "heappop", "isinstance":
+		return true
+	}
+	return onlyReads(name)
 }
 
 func (p *program) Instant(clause *vm.Clause, operands []vm.Value) bool {

@@ -108,6 +108,12 @@ type Vetter interface {
 	Instant(clause *vm.Clause, operands []vm.Value) bool
 }
 
+// Sparer is an Inspector that can tell which clauses need not have all of a big watched object compared after them.
+type Sparer interface {
+	// Spares reports whether a Call or CallMagic can change its operands only by changing their sizes. It may always say no.
+	Spares(clause *vm.Clause, operands []vm.Value) bool
+}
+
 // Setter is an Inspector whose values the user can edit.
 type Setter interface {
 	// SetChild replaces one of the Children of parent.

@@ -139,10 +139,11 @@ type Watch struct {
 	step   int64      // of the last look
 	risky  bool       // the clause begun then may change the object
 	stores bool       // it stores into the object
+	loans  []loan     // innermost last
 }
 
 const (
-	// sampledChildren are compared of a whole object. Beyond them, only its size and direct stores count.
+	// sampledChildren of a whole object are compared after any risky clause, and the rest only after a loan.
 	sampledChildren = 512
 	nearbyObjects   = 64
 )
@@ -201,12 +202,16 @@ func (w *Watch) compare(first bool) bool {
 	due := first || resized || w.risky || m.Steps != w.step+1
 	w.size, w.step = size, m.Steps
 	w.assess(m.Top)
+	rewritten := w.settleLoans()
+	if w.place.Name == "" && size > sampledChildren {
+		w.noteLoans(first)
+	}
 	switch {
-	case !due:
+	case !due && !rewritten:
 		return false
 	case w.place.Name == "":
 		w.Old, w.New = w.object, w.object
-		return w.resample() || resized || stored && size > sampledChildren
+		return w.resample() || resized || rewritten || stored && size > sampledChildren
 	case !first && !resized && !w.New.IsBound():
 		return false
 	}
@@ -240,13 +245,19 @@ func (v *View) same(a, b vm.Value) bool {
 	return !strings.Contains(text, "…") && text == v.Summary(b, width, nil)
 }
 
-func (w *Watch) resample() bool {
-	sample := make([]vm.Value, 0, len(w.sample)+2)
+// contents are the keys and values of the object's first children.
+func (w *Watch) contents(children int) []vm.Value {
+	values := make([]vm.Value, 0, 2*children)
 	for child := range w.view.Children(w.object, 0) {
-		if sample = append(sample, child.Key, child.Value); len(sample) == 2*sampledChildren {
+		if values = append(values, child.Key, child.Value); len(values) == 2*children {
 			break
 		}
 	}
+	return values
+}
+
+func (w *Watch) resample() bool {
+	sample := w.contents(min(w.size, sampledChildren))
 	changed := !slices.EqualFunc(w.sample, sample, w.view.same)
 	w.sample = sample
 	return changed

@@ -17,6 +17,9 @@ type Deque struct {
 // Type is deque.
 func (*Deque) Type() *py.Type { return dequeType }
 
+// Full reports whether adding an item would push another out.
+func (q *Deque) Full() bool { return q.length == q.maxLength }
+
 // Len counts the items.
 func (q *Deque) Len() int { return q.length }
 
