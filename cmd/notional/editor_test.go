@@ -99,7 +99,7 @@ func TestSimplifyIsOfferedAndApplies(t *testing.T) {
 	client.Call("workspace/executeCommand", actions[0].Command, nil)
 	var asked struct{ Edit lsptest.WorkspaceEdit }
 	client.Expect("workspace/applyEdit", &asked)
-	if got := lsptest.Apply(text, asked.Edit.Changes[uri]); got != "x = '😀'\nx = x + 'é'\n" {
+	if got := lsptest.Apply(text, asked.Edit.Changes[uri]); got != "x = '😀'\r\nx = x + 'é'\r\n" {
 		t.Errorf("the text becomes %q", got)
 	}
 

@@ -72,7 +72,7 @@ func (w *Watch) operandsOf(f *vm.Frame) (operands []vm.Value) {
 		if method, ok := value.Object().(*vm.Method); ok {
 			operands = append(operands, method.Function, method.Self)
 		} else if operands = append(operands, value); i == 0 && clause.Receiver {
-			operands = append(operands, *f.Temporary(clause.Args[0].Index+1))
+			operands = append(operands, *f.Temporary(clause.Args[0].Index + 1))
 		}
 	}
 	return operands
