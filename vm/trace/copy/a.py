@@ -1,1 +1,0 @@
-course/week1/a.py

@@ -1,1 +1,0 @@
-course/week2/b.py

@@ -1,1 +1,0 @@
-from hen import lay

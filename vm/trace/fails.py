@@ -1,2 +1,0 @@
-ready = True
-1 / 0

@@ -1,2 +1,0 @@
-import egg
-def lay(): pass

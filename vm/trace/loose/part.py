@@ -1,1 +1,0 @@
-NAME = __name__, __package__

@@ -1,2 +1,0 @@
-import pong
-count = 1

@@ -1,2 +1,0 @@
-import ping
-print(ping.count)

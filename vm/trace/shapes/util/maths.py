@@ -1,2 +1,0 @@
-from .. import UNIT
-def square(n): return n * n
