@@ -4,12 +4,12 @@ package matlab
 import (
 	"errors"
 	"maps"
-	"path/filepath"
 	"strings"
 
 	"notional/analysis/matlab/syntax"
 	"notional/analysis/source"
 	"notional/vm"
+	"notional/vm/internal/emit"
 	"notional/vm/matlab/internal/builtin"
 	"notional/vm/matlab/internal/inspect"
 	"notional/vm/matlab/internal/interp"
@@ -27,11 +27,7 @@ type program struct {
 
 // Load lowers a script. A function file is run by calling its function, if that takes no arguments.
 func (Language) Load(m *vm.Machine, text *source.File, options vm.Options) (vm.Program, error) {
-	if !filepath.IsAbs(text.Path) {
-		moved := *text
-		moved.Path = filepath.Join(m.Host.File(vm.FileRequest{Operation: vm.WorkingFolder}).Data, text.Path)
-		text = &moved
-	}
+	text = emit.WithAbsolutePath(m.Host, text)
 	file := syntax.Parse(text)
 	if err := lower.ParseError(file); err != nil {
 		return nil, errors.New(strings.TrimSuffix(interp.Report(err), "\n"))

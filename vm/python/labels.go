@@ -10,6 +10,7 @@ import (
 	"notional/analysis/lbl"
 	"notional/analysis/source"
 	"notional/vm"
+	"notional/vm/internal/emit"
 	"notional/vm/python/internal/builtins"
 	"notional/vm/python/internal/labels"
 	"notional/vm/python/internal/py"
@@ -32,7 +33,7 @@ func (Labels) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.Pro
 	}
 	module := t.NewModule("__main__")
 	t.Modules.SetString("__main__", vm.Ref(module))
-	code := labels.Lower(withAbsolutePath(m.Host, file), read, module.Globals.Namespace(t))
+	code := labels.Lower(emit.WithAbsolutePath(m.Host, file), read, module.Globals.Namespace(t))
 	return labelProgram{&program{t: t, main: &vm.Closure{Code: code}}, read.LastLine()}, nil
 }
 

@@ -3,12 +3,12 @@ package python
 
 import (
 	"errors"
-	"path/filepath"
 	"strings"
 
 	"notional/analysis/python/simplipy"
 	"notional/analysis/source"
 	"notional/vm"
+	"notional/vm/internal/emit"
 	"notional/vm/python/internal/builtins"
 	"notional/vm/python/internal/lower"
 	"notional/vm/python/internal/py"
@@ -32,7 +32,7 @@ func (Language) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.P
 	}
 	typed := file
 	m.Length, m.Append = t.Builtins.Globals.GetString("len"), py.ListType.Lookup("append")
-	file = withAbsolutePath(m.Host, file)
+	file = emit.WithAbsolutePath(m.Host, file)
 	unit, errs := lower.Compile(file, lower.Exec)
 	if len(errs) > 0 {
 		return nil, refusal(t, traceback.SyntaxError(t, file, errs[0]))
@@ -53,15 +53,6 @@ func (Language) Load(m *vm.Machine, file *source.File, options vm.Options) (vm.P
 	module.Globals.SetString("__cached__", py.None)
 	t.Modules.SetString("__main__", vm.Ref(module))
 	return &program{t, unit, &vm.Closure{Code: unit.Lower(t, module.Globals, lower.Options{BooleanConditions: inSubset})}}, nil
-}
-
-func withAbsolutePath(host vm.Host, file *source.File) *source.File {
-	if filepath.IsAbs(file.Path) {
-		return file
-	}
-	moved := *file
-	moved.Path = filepath.Join(host.File(vm.FileRequest{Operation: vm.WorkingFolder}).Data, file.Path)
-	return &moved
 }
 
 // recorder keeps what a program writes instead of passing it on.

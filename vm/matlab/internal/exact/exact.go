@@ -4,51 +4,32 @@
 // Each works on the sum of two floats, which carries about twice the digits.
 package exact
 
-import "math"
+import (
+	"math"
 
-type wide struct{ high, low float64 }
+	"notional/vm/internal/libm"
+)
 
-func normal(high, low float64) wide {
-	sum := high + low
-	return wide{sum, low - (sum - high)}
-}
+type wide = libm.Pair
 
-func (a wide) plus(b wide) wide {
-	sum := a.high + b.high
-	fromB := sum - a.high
-	return normal(sum, (a.high-(sum-fromB))+(b.high-fromB)+a.low+b.low)
-}
-
-func (a wide) negated() wide { return wide{-a.high, -a.low} }
-
-func (a wide) times(b wide) wide {
-	product := float64(a.high * b.high)
-	return normal(product, math.FMA(a.high, b.high, -product)+(a.high*b.low+a.low*b.high))
-}
-
-func (a wide) over(b wide) wide {
-	guess := a.high / b.high
-	return normal(guess, (math.FMA(-guess, b.high, a.high)+a.low-guess*b.low)/b.high)
-}
-
-func of(x float64) wide { return wide{high: x} }
+func of(x float64) wide { return wide{Hi: x} }
 
 var (
-	one    = wide{1, 0}
-	ln2    = wide{math.Ln2, 2.3190468138462996e-17}
-	ln10   = wide{math.Ln10, -2.1707562233822494e-16}
-	halfPi = wide{math.Pi / 2, 6.123233995736766e-17}
+	one    = wide{Hi: 1, Lo: 0}
+	ln2    = wide{Hi: math.Ln2, Lo: 2.3190468138462996e-17}
+	ln10   = wide{Hi: math.Ln10, Lo: -2.1707562233822494e-16}
+	halfPi = wide{Hi: math.Pi / 2, Lo: 6.123233995736766e-17}
 )
 
 // series is 1 + x/d(1)·(1 + x/d(2)·(…)). Its small last terms need only a plain float.
 func series(x wide, terms, wideTerms int, divisor func(k float64) float64) wide {
 	tail := 1.0
 	for k := terms; k > wideTerms; k-- {
-		tail = 1 + tail*x.high/divisor(float64(k))
+		tail = 1 + tail*x.Hi/divisor(float64(k))
 	}
 	sum := of(tail)
 	for k := wideTerms; k > 0; k-- {
-		sum = one.plus(sum.times(x).over(of(divisor(float64(k)))))
+		sum = one.Add(sum.Mul(x).Div(of(divisor(float64(k)))))
 	}
 	return sum
 }
@@ -57,15 +38,15 @@ func series(x wide, terms, wideTerms int, divisor func(k float64) float64) wide 
 const maxExponent = 650
 
 func exp(x wide) wide {
-	twos := math.Round(x.high / math.Ln2)
-	sum := series(x.plus(ln2.times(of(-twos))), 17, 4, func(k float64) float64 { return k })
-	return wide{math.Ldexp(sum.high, int(twos)), math.Ldexp(sum.low, int(twos))}
+	twos := math.Round(x.Hi / math.Ln2)
+	sum := series(x.Add(ln2.Mul(of(-twos))), 17, 4, func(k float64) float64 { return k })
+	return wide{Hi: math.Ldexp(sum.Hi, int(twos)), Lo: math.Ldexp(sum.Lo, int(twos))}
 }
 
 // log takes one of Newton's steps from Go's.
 func log(x float64) wide {
 	guess := math.Log(x)
-	return of(guess).plus(of(x).times(exp(of(-guess))).plus(one.negated()))
+	return of(guess).Add(of(x).Mul(exp(of(-guess))).Add(one.Neg()))
 }
 
 func isTame(x float64) bool { return 1e-280 < x && x < 1e280 }
@@ -73,7 +54,7 @@ func isTame(x float64) bool { return 1e-280 < x && x < 1e280 }
 // Exp is e^x.
 func Exp(x float64) float64 {
 	if math.Abs(x) < maxExponent {
-		return exp(of(x)).high
+		return exp(of(x)).Hi
 	}
 	return math.Exp(x)
 }
@@ -81,7 +62,7 @@ func Exp(x float64) float64 {
 // Log is the natural logarithm.
 func Log(x float64) float64 {
 	if isTame(x) {
-		return log(x).high
+		return log(x).Hi
 	}
 	return math.Log(x)
 }
@@ -89,7 +70,7 @@ func Log(x float64) float64 {
 // Log10 is the logarithm to base 10.
 func Log10(x float64) float64 {
 	if isTame(x) {
-		return log(x).over(ln10).high
+		return log(x).Div(ln10).Hi
 	}
 	return math.Log10(x)
 }
@@ -97,7 +78,7 @@ func Log10(x float64) float64 {
 // Log2 is the logarithm to base 2.
 func Log2(x float64) float64 {
 	if isTame(x) {
-		return log(x).over(ln2).high
+		return log(x).Div(ln2).Hi
 	}
 	return math.Log2(x)
 }
@@ -111,18 +92,18 @@ func Pow(x, y float64) float64 {
 	case !isTame(math.Abs(rough)) || !isTame(math.Abs(x)) || math.Abs(x) == 1 || y == 0.5:
 		return rough
 	case float64(n) != math.Abs(y):
-		return exp(log(x).times(of(y))).high
+		return exp(log(x).Mul(of(y))).Hi
 	}
 	product := one
-	for square := of(x); n > 0; n, square = n/2, square.times(square) {
+	for square := of(x); n > 0; n, square = n/2, square.Mul(square) {
 		if n%2 == 1 {
-			product = product.times(square)
+			product = product.Mul(square)
 		}
 	}
 	if y < 0 {
-		product = one.over(product)
+		product = one.Div(product)
 	}
-	return product.high
+	return product.Hi
 }
 
 // maxAngle is as far as the digits of π/2 here reach.
@@ -131,16 +112,16 @@ const maxAngle = 1e6
 // sine is that of x plus some quarter turns.
 func sine(x float64, quarters int) wide {
 	const halfPiRest = -1.4973849048591698e-33
-	turns := math.Round(x / halfPi.high)
-	r := of(x).plus(of(-turns).times(of(halfPi.high))).plus(of(-turns).times(wide{halfPi.low, halfPiRest}))
+	turns := math.Round(x / halfPi.Hi)
+	r := of(x).Add(of(-turns).Mul(of(halfPi.Hi))).Add(of(-turns).Mul(wide{Hi: halfPi.Lo, Lo: halfPiRest}))
 	quarters += int(turns)
 	odd := float64(1 - 2*(quarters&1))
-	value := series(r.times(r).negated(), 11, 3, func(k float64) float64 { return 2 * k * (2*k + odd) })
+	value := series(r.Mul(r).Neg(), 11, 3, func(k float64) float64 { return 2 * k * (2*k + odd) })
 	if quarters&1 == 0 {
-		value = value.times(r)
+		value = value.Mul(r)
 	}
 	if quarters&2 != 0 {
-		return value.negated()
+		return value.Neg()
 	}
 	return value
 }
@@ -148,7 +129,7 @@ func sine(x float64, quarters int) wide {
 // Sin is the sine.
 func Sin(x float64) float64 {
 	if math.Abs(x) < maxAngle && x != 0 {
-		return sine(x, 0).high
+		return sine(x, 0).Hi
 	}
 	return math.Sin(x)
 }
@@ -156,7 +137,7 @@ func Sin(x float64) float64 {
 // Cos is the cosine.
 func Cos(x float64) float64 {
 	if math.Abs(x) < maxAngle {
-		return sine(x, 1).high
+		return sine(x, 1).Hi
 	}
 	return math.Cos(x)
 }
@@ -164,18 +145,18 @@ func Cos(x float64) float64 {
 // Tan is the tangent.
 func Tan(x float64) float64 {
 	if math.Abs(x) < maxAngle && x != 0 {
-		return sine(x, 0).over(sine(x, 1)).high
+		return sine(x, 0).Div(sine(x, 1)).Hi
 	}
 	return math.Tan(x)
 }
 
 // angle corrects a guess at that of the point (x, y).
 func angle(guess float64, y, x wide) float64 {
-	if guess == 0 || !isTame(math.Abs(x.high)+math.Abs(y.high)) {
+	if guess == 0 || !isTame(math.Abs(x.Hi)+math.Abs(y.Hi)) {
 		return guess
 	}
 	sin, cos := sine(guess, 0), sine(guess, 1)
-	return guess + y.times(cos).plus(x.times(sin).negated()).high/(x.high*cos.high+y.high*sin.high)
+	return guess + y.Mul(cos).Add(x.Mul(sin).Neg()).Hi/(x.Hi*cos.Hi+y.Hi*sin.Hi)
 }
 
 // Atan2 is the angle of the point (x, y).
@@ -184,15 +165,7 @@ func Atan2(y, x float64) float64 { return angle(math.Atan2(y, x), of(y), of(x)) 
 // Atan is the inverse tangent.
 func Atan(x float64) float64 { return Atan2(x, 1) }
 
-func root(square wide) wide {
-	guess := math.Sqrt(square.high)
-	if guess == 0 {
-		return wide{}
-	}
-	return normal(guess, (math.FMA(-guess, guess, square.high)+square.low)/(2*guess))
-}
-
-func otherSide(x float64) wide { return root(one.plus(of(-x).times(of(x)))) }
+func otherSide(x float64) wide { return one.Add(of(-x).Mul(of(x))).Sqrt() }
 
 // Asin is the inverse sine.
 func Asin(x float64) float64 { return angle(math.Asin(x), of(x), otherSide(x)) }
@@ -205,7 +178,7 @@ func Hypot(x, y float64) float64 {
 	if !isTame(x*x + y*y) {
 		return math.Hypot(x, y)
 	}
-	return root(of(x).times(of(x)).plus(of(y).times(of(y)))).high
+	return of(x).Mul(of(x)).Add(of(y).Mul(of(y))).Sqrt().Hi
 }
 
 // Gamma is the gamma function.
@@ -220,7 +193,7 @@ func Gamma(x float64) float64 {
 	}
 	product := one
 	for k := 2.0; k < x; k++ {
-		product = product.times(of(k))
+		product = product.Mul(of(k))
 	}
-	return product.high
+	return product.Hi
 }

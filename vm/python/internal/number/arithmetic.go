@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"notional/vm"
-	"notional/vm/python/internal/libm"
+	"notional/vm/internal/libm"
 	"notional/vm/python/internal/py"
 )
 

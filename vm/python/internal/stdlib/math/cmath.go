@@ -5,7 +5,7 @@ import (
 	"math/cmplx"
 
 	"notional/vm"
-	"notional/vm/python/internal/libm"
+	"notional/vm/internal/libm"
 	"notional/vm/python/internal/number"
 	"notional/vm/python/internal/py"
 )

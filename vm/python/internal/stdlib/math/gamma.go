@@ -3,7 +3,7 @@ package math
 import (
 	"math"
 
-	"notional/vm/python/internal/libm"
+	"notional/vm/internal/libm"
 	"notional/vm/python/internal/number"
 )
 

@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"notional/vm"
-	"notional/vm/python/internal/libm"
+	"notional/vm/internal/libm"
 	"notional/vm/python/internal/number"
 	"notional/vm/python/internal/py"
 )

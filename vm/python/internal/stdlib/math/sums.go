@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"notional/vm"
-	"notional/vm/python/internal/libm"
+	"notional/vm/internal/libm"
 	"notional/vm/python/internal/number"
 	"notional/vm/python/internal/py"
 )

@@ -1,5 +1,6 @@
 // Package libm computes elementary functions with the last digit that CPython
 // prints on glibc. Go's are often one unit off, which shows in a float's repr.
+// MATLAB's functions, which differ from these in some last digits, are built on its Pair.
 //
 // Where glibc rounds correctly in nearly all cases, we compute about 70 bits in
 // pairs of floats and round once. Elsewhere we use the textbook identity that it does.
@@ -37,9 +38,11 @@ func (p Pair) Add(q Pair) Pair {
 	return normalized(s.Hi, s.Lo+(p.Lo+q.Lo))
 }
 
-func (p Pair) neg() Pair { return Pair{-p.Hi, -p.Lo} }
+// Neg is -p.
+func (p Pair) Neg() Pair { return Pair{-p.Hi, -p.Lo} }
 
-func (p Pair) mul(q Pair) Pair {
+// Mul is p × q.
+func (p Pair) Mul(q Pair) Pair {
 	m := Product(p.Hi, q.Hi)
 	return normalized(m.Hi, m.Lo+(p.Hi*q.Lo+p.Lo*q.Hi))
 }
@@ -49,12 +52,14 @@ func (p Pair) scale(x float64) Pair {
 	return normalized(m.Hi, m.Lo+p.Lo*x)
 }
 
-func (p Pair) div(q Pair) Pair {
+// Div is p / q.
+func (p Pair) Div(q Pair) Pair {
 	first := p.Hi / q.Hi
 	return normalized(first, p.Add(q.scale(-first)).Hi/q.Hi)
 }
 
-func (p Pair) sqrt() Pair {
+// Sqrt is the square root.
+func (p Pair) Sqrt() Pair {
 	root := math.Sqrt(p.Hi)
 	if root == 0 {
 		return Pair{}
@@ -66,10 +71,10 @@ func (p Pair) sqrt() Pair {
 func taylor(first, step Pair, order, stride int) Pair {
 	sum, term := first, first
 	for range 30 {
-		term = term.mul(step)
+		term = term.Mul(step)
 		for range stride {
 			order++
-			term = term.div(Pair{Hi: float64(order)})
+			term = term.Div(Pair{Hi: float64(order)})
 		}
 		sum = sum.Add(term)
 	}
@@ -101,5 +106,5 @@ func Norm(coordinates ...float64) float64 {
 	for _, x := range coordinates {
 		squares = squares.Add(Product(x*scale, x*scale))
 	}
-	return squares.sqrt().Hi / scale
+	return squares.Sqrt().Hi / scale
 }

@@ -14,7 +14,7 @@ var powersOfTwo = sync.OnceValue(func() *[steps]Pair {
 	table := &[steps]Pair{{Hi: 1}}
 	root := taylor(Pair{Hi: 1}, ln2.scale(1.0/steps), 0, 1)
 	for i := 1; i < steps; i++ {
-		table[i] = table[i-1].mul(root)
+		table[i] = table[i-1].Mul(root)
 	}
 	return table
 })
@@ -31,7 +31,7 @@ var logarithms = sync.OnceValue(func() *[2 * steps]logEntry {
 		inverse := steps / float64(i)
 		guess := Pair{Hi: -math.Log(inverse)}
 		miss := taylor(Pair{Hi: 1}, guess, 0, 1).scale(inverse).Add(Pair{Hi: -1})
-		table[i] = logEntry{inverse, guess.Add(miss.neg())}
+		table[i] = logEntry{inverse, guess.Add(miss.Neg())}
 	}
 	return table
 })
@@ -48,7 +48,7 @@ func exp(x Pair) float64 {
 	h := r.Hi
 	rest := r.Lo + h*r.Lo + h*h*(1.0/2+h*(1.0/6+h*(1.0/24+h*(1.0/120+h*(1.0/720+h/5040)))))
 	base := powersOfTwo()[int(k)&(steps-1)]
-	result, exponent := base.Add(base.mul(Pair{h, rest})), int(k)>>7
+	result, exponent := base.Add(base.Mul(Pair{h, rest})), int(k)>>7
 	if exponent < -1022 { // round once, to the few bits that a subnormal has
 		shift := math.Ldexp(1, exponent+1022)
 		return (Pair{Hi: 1}.Add(result.scale(shift)).Hi - 1) * 0x1p-1022
@@ -99,7 +99,7 @@ func Log2(x float64) float64 {
 	if !ordinary(x) {
 		return math.Log(x)
 	}
-	return log(x).div(ln2).Hi
+	return log(x).Div(ln2).Hi
 }
 
 // Log10 is the decimal logarithm.

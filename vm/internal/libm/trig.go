@@ -22,7 +22,7 @@ var sines = sync.OnceValue(func() *[steps][2]Pair {
 	sin, cos := taylor(step, square, 1, 2), taylor(Pair{Hi: 1}, square, 0, 2)
 	for i := 1; i < steps; i++ {
 		s, c := table[i-1][0], table[i-1][1]
-		table[i] = [2]Pair{s.mul(cos).Add(c.mul(sin)), c.mul(cos).Add(s.mul(sin).neg())}
+		table[i] = [2]Pair{s.Mul(cos).Add(c.Mul(sin)), c.Mul(cos).Add(s.Mul(sin).Neg())}
 	}
 	return table
 })
@@ -65,22 +65,22 @@ func sinCos(x float64) (sin, cos Pair) {
 	entry := &sines()[int(math.Abs(nearest))]
 	s, c := entry[0], entry[1]
 	if nearest < 0 {
-		s = s.neg()
+		s = s.Neg()
 	}
 	r = Sum(r.Hi-nearest/steps, r.Lo)
 	square := r.Hi * r.Hi
 	sinRest := Pair{r.Hi, r.Lo - r.Hi*square*(1.0/6-square*(1.0/120-square/5040))}
 	cosRest := -square*(1.0/2-square*(1.0/24-square/720)) - r.Hi*r.Lo
-	sin = Pair{s.Hi, s.Lo + s.Hi*cosRest}.Add(c.mul(sinRest))
-	cos = Pair{c.Hi, c.Lo + c.Hi*cosRest}.Add(s.mul(sinRest).neg())
+	sin = Pair{s.Hi, s.Lo + s.Hi*cosRest}.Add(c.Mul(sinRest))
+	cos = Pair{c.Hi, c.Lo + c.Hi*cosRest}.Add(s.Mul(sinRest).Neg())
 	if quadrant&1 != 0 {
-		sin, cos = cos, sin.neg()
+		sin, cos = cos, sin.Neg()
 	}
 	if quadrant&2 != 0 {
-		sin, cos = sin.neg(), cos.neg()
+		sin, cos = sin.Neg(), cos.Neg()
 	}
 	if x < 0 {
-		sin = sin.neg()
+		sin = sin.Neg()
 	}
 	return sin, cos
 }
@@ -103,7 +103,7 @@ func Tan(x float64) float64 {
 		return x
 	}
 	sin, cos := sinCos(x)
-	return sin.div(cos).Hi
+	return sin.Div(cos).Hi
 }
 
 // angle improves Go's arctangent by one step of Newton's method.
@@ -118,7 +118,7 @@ func angle(y, x Pair) float64 {
 		y, x = y.scale(0x1p600), x.scale(0x1p600)
 	}
 	sin, cos := sinCos(guess)
-	return guess + y.mul(cos).Add(x.mul(sin).neg()).Hi/(x.Hi*cos.Hi+y.Hi*sin.Hi)
+	return guess + y.Mul(cos).Add(x.Mul(sin).Neg()).Hi/(x.Hi*cos.Hi+y.Hi*sin.Hi)
 }
 
 // Atan2 is the angle of the point (x, y).
@@ -127,7 +127,7 @@ func Atan2(y, x float64) float64 { return angle(Pair{Hi: y}, Pair{Hi: x}) }
 // Atan is the arctangent.
 func Atan(x float64) float64 { return Atan2(x, 1) }
 
-func otherLeg(x float64) Pair { return Sum(1, -x).mul(Sum(1, x)).sqrt() }
+func otherLeg(x float64) Pair { return Sum(1, -x).Mul(Sum(1, x)).Sqrt() }
 
 // Asin is the arcsine.
 func Asin(x float64) float64 { return angle(Pair{Hi: x}, otherLeg(x)) }
