@@ -1,6 +1,10 @@
 package analysis
 
-import "notional/analysis/source"
+import (
+	"slices"
+
+	"notional/analysis/source"
+)
 
 // FrontEnd is the half of a language that reads programs without running them.
 type FrontEnd interface {
@@ -20,6 +24,14 @@ type FrontEnd interface {
 type Options struct {
 	Subset   string   // "simplipy", or empty for the whole language
 	Disabled []string // diagnostic codes to leave out
+}
+
+// Enabled leaves out the diagnostics whose codes are disabled. It does not change its argument.
+func (o Options) Enabled(diagnostics []Diagnostic) []Diagnostic {
+	if len(o.Disabled) == 0 {
+		return diagnostics
+	}
+	return slices.DeleteFunc(slices.Clone(diagnostics), func(d Diagnostic) bool { return slices.Contains(o.Disabled, d.Code) })
 }
 
 // Result is the analysis of one file. It never changes, so goroutines may share it.

@@ -11,7 +11,6 @@ import (
 
 	"notional/analysis"
 	"notional/analysis/source"
-	"notional/internal/programs"
 )
 
 // mostDiagnostics is how many of one file's are sent; editors slow down long before.
@@ -87,7 +86,7 @@ func (r *request) pullDiagnostics() (any, error) {
 }
 
 func (d *document) findings() []analysis.Diagnostic {
-	return programs.Enabled(d.analysis().Diagnostics, d.options.Disabled)
+	return d.options.Enabled(d.analysis().Diagnostics)
 }
 
 func (d *document) diagnostics(encoding source.Encoding) []protocol.Diagnostic {

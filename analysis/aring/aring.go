@@ -2,12 +2,10 @@
 package aring
 
 import (
-	"slices"
-
 	"notional/analysis"
 	"notional/analysis/aring/check"
 	"notional/analysis/aring/editor"
-	"notional/analysis/aring/syntax"
+	"notional/analysis/internal/diagnostics"
 	"notional/analysis/source"
 )
 
@@ -22,11 +20,7 @@ func (FrontEnd) Extensions() []string { return []string{".aa"} }
 
 // Decode reads UTF-8.
 func (FrontEnd) Decode(path string, saved []byte) (*source.File, *analysis.Diagnostic) {
-	file, err := source.Decode(path, saved)
-	if err != nil {
-		return file, &analysis.Diagnostic{Span: err.Span, Severity: analysis.Error, Code: syntax.SyntaxError, Message: err.Cause, Raises: "SyntaxError"}
-	}
-	return file, nil
+	return diagnostics.Decoded(source.Decode(path, saved))
 }
 
 // Analyze parses a file, resolves its names and checks its types.
@@ -34,7 +28,7 @@ func (FrontEnd) Analyze(file *source.File, options analysis.Options) *analysis.R
 	program := check.Check(file)
 	return &analysis.Result{
 		File: file, Root: program.Root.Lexical, References: program.References, Details: editor.New(program),
-		Diagnostics: slices.DeleteFunc(slices.Clone(program.Diagnostics), func(d analysis.Diagnostic) bool { return slices.Contains(options.Disabled, d.Code) }),
+		Diagnostics: options.Enabled(program.Diagnostics),
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"notional/analysis"
+	"notional/analysis/internal/diagnostics"
 	"notional/analysis/source"
 )
 
@@ -24,11 +25,7 @@ func (FrontEnd) Extensions() []string { return []string{".lbl"} }
 
 // Decode reads UTF-8.
 func (FrontEnd) Decode(path string, saved []byte) (*source.File, *analysis.Diagnostic) {
-	file, err := source.Decode(path, saved)
-	if err != nil {
-		return file, &analysis.Diagnostic{Span: err.Span, Severity: analysis.Error, Code: syntaxError, Message: err.Cause, Raises: "SyntaxError"}
-	}
-	return file, nil
+	return diagnostics.Decoded(source.Decode(path, saved))
 }
 
 // Analyze parses, resolves and checks a file.
@@ -37,11 +34,9 @@ func (FrontEnd) Analyze(file *source.File, options analysis.Options) *analysis.R
 	for _, block := range p.blocks {
 		p.checkFlow(block)
 	}
-	diagnostics := slices.DeleteFunc(slices.Concat(p.Refusals, p.findings), func(d analysis.Diagnostic) bool {
-		return slices.Contains(options.Disabled, d.Code)
-	})
-	sortDiagnostics(diagnostics)
-	return &analysis.Result{File: file, Root: p.Top.Scope, References: p.references, Diagnostics: diagnostics, Details: p}
+	found := options.Enabled(slices.Concat(p.Refusals, p.findings))
+	diagnostics.Sort(found)
+	return &analysis.Result{File: file, Root: p.Top.Scope, References: p.references, Diagnostics: found, Details: p}
 }
 
 // Program is a parsed and resolved file.
@@ -73,7 +68,7 @@ func Read(file *source.File) *Program {
 	for _, reference := range p.references {
 		reference.Variable.References = append(reference.Variable.References, reference)
 	}
-	sortDiagnostics(p.Refusals)
+	diagnostics.Sort(p.Refusals)
 	return p
 }
 
@@ -83,10 +78,6 @@ func (p *Program) LastLine() int {
 		return 0
 	}
 	return p.file.Line(p.Top.End.End)
-}
-
-func sortDiagnostics(diagnostics []analysis.Diagnostic) {
-	slices.SortStableFunc(diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 }
 
 func (p *Program) refuse(span source.Span, code, message string, related ...analysis.Related) {

@@ -2,12 +2,11 @@
 package matlab
 
 import (
-	"cmp"
 	"os"
 	"path/filepath"
-	"slices"
 
 	"notional/analysis"
+	"notional/analysis/internal/diagnostics"
 	"notional/analysis/matlab/check"
 	"notional/analysis/matlab/editor"
 	"notional/analysis/matlab/resolve"
@@ -26,11 +25,7 @@ func (FrontEnd) Extensions() []string { return []string{".m"} }
 
 // Decode reads UTF-8, and a legacy code page if that touches only comments.
 func (FrontEnd) Decode(path string, saved []byte) (*source.File, *analysis.Diagnostic) {
-	file, err := syntax.Decode(path, saved)
-	if err != nil {
-		return file, &analysis.Diagnostic{Span: err.Span, Severity: analysis.Error, Code: "syntax-error", Message: err.Cause, Raises: "SyntaxError"}
-	}
-	return file, nil
+	return diagnostics.Decoded(syntax.Decode(path, saved))
 }
 
 // Analyze parses, resolves and checks a file. As MATLAB has no imports, it asks
@@ -43,8 +38,8 @@ func (FrontEnd) Analyze(text *source.File, options analysis.Options) *analysis.R
 		return err == nil
 	})
 	result := &analysis.Result{File: text, Root: resolution.Root, References: resolution.References}
-	result.Diagnostics = slices.DeleteFunc(findings.Diagnostics, func(d analysis.Diagnostic) bool { return slices.Contains(options.Disabled, d.Code) })
-	slices.SortStableFunc(result.Diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	result.Diagnostics = options.Enabled(findings.Diagnostics)
+	diagnostics.Sort(result.Diagnostics)
 	result.Details = editor.New(result, file, resolution, findings.Sizes)
 	return result
 }

@@ -3,9 +3,9 @@ package python
 
 import (
 	"cmp"
-	"slices"
 
 	"notional/analysis"
+	"notional/analysis/internal/diagnostics"
 	"notional/analysis/python/check"
 	"notional/analysis/python/editor"
 	"notional/analysis/python/resolve"
@@ -43,8 +43,8 @@ func (FrontEnd) Analyze(file *source.File, options analysis.Options) *analysis.R
 	if options.Subset == simplipy.Name {
 		result.Diagnostics = append(result.Diagnostics, simplipy.Check(file, module)...)
 	}
-	result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d analysis.Diagnostic) bool { return slices.Contains(options.Disabled, d.Code) })
-	slices.SortStableFunc(result.Diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	result.Diagnostics = options.Enabled(result.Diagnostics)
+	diagnostics.Sort(result.Diagnostics)
 	result.Details = editor.New(result, module, resolution, len(errs) > 0)
 	return result
 }

@@ -65,7 +65,7 @@ func (p program) diagnostics(options analysis.Options) []analysis.Diagnostic {
 	if p.misread != nil {
 		diagnostics = slices.Concat([]analysis.Diagnostic{*p.misread}, diagnostics)
 	}
-	return programs.Enabled(diagnostics, options.Disabled)
+	return options.Enabled(diagnostics)
 }
 
 type diagnosticJSON struct {

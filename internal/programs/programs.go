@@ -95,13 +95,3 @@ func CheckSubset(subset string) error {
 	}
 	return nil
 }
-
-// Enabled leaves out the diagnostics whose codes are disabled.
-func Enabled(diagnostics []analysis.Diagnostic, disabled []string) []analysis.Diagnostic {
-	if len(disabled) == 0 {
-		return diagnostics
-	}
-	return slices.DeleteFunc(slices.Clone(diagnostics), func(diagnostic analysis.Diagnostic) bool {
-		return slices.Contains(disabled, diagnostic.Code)
-	})
-}

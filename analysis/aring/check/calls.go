@@ -85,7 +85,7 @@ func (c *checker) callFunction(n *syntax.Call, groups [][]*Function) *Type {
 		return Invalid.Type()
 	}
 	c.use(n.Callee, f.Symbol, analysis.Read)
-	if member, ok := n.Callee.(*syntax.Member); ok && isWord(member.Object, "base") && f.IsAbstract() {
+	if member, ok := n.Callee.(*syntax.Member); ok && isWord(member.Object, "base") && f.isAbstract() {
 		c.errorf(blamed, abstractClass, "%s is abstract in the base class, so there is no body to call", f.Name)
 	}
 	c.Functions[n] = f

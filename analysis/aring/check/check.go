@@ -15,6 +15,7 @@ import (
 
 	"notional/analysis"
 	"notional/analysis/aring/syntax"
+	"notional/analysis/internal/diagnostics"
 	"notional/analysis/source"
 )
 
@@ -104,7 +105,7 @@ func (c *checker) checkRoot() {
 }
 
 func (c *checker) finish() *Program {
-	slices.SortStableFunc(c.Diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	diagnostics.Sort(c.Diagnostics)
 	slices.SortStableFunc(c.References, func(a, b *analysis.Reference) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	slices.SortStableFunc(c.Mentions, func(a, b Mention) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	if c.Root.Lexical != nil {

@@ -128,7 +128,7 @@ func (c *checker) declareMethod(class *Class, node *syntax.Function) *Function {
 		c.errorf(node.Name, badOverride, "no base class of %s has a method %s(%s) to override", class.Name, f.Name, typeList(f.Type.Parts))
 	case overrides && hidden.Slot == "" && !hidden.IsBuiltin():
 		relate(c.errorf(node.Name, badOverride, "%s cannot be overridden: it is neither virtual nor abstract", f.Name), hidden.Symbol, "declared here")
-	case overrides || hidden != nil && hidden.IsAbstract():
+	case overrides || hidden != nil && hidden.isAbstract():
 		if !f.Type.Result.Within(hidden.Type.Result) {
 			relate(c.errorf(node.Name, badOverride, "%s must give %s, as the method that it overrides does", f.Name, hidden.Type.Result), hidden.Symbol, "declared here")
 		}
@@ -251,7 +251,7 @@ func (c *checker) needImplementations(class *Class, node *syntax.Class) {
 		return
 	}
 	for _, slot := range slices.Sorted(maps.Keys(class.Virtuals)) {
-		if f := class.Virtuals[slot]; f.IsAbstract() {
+		if f := class.Virtuals[slot]; f.isAbstract() {
 			relate(c.errorf(node.Name, abstractClass, "%s must give the abstract method %s a body, or be abstract itself", class.Name, f.Name), f.Symbol, "declared here")
 			return
 		}

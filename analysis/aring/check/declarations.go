@@ -188,7 +188,7 @@ func (c *checker) register(f *Function) {
 	if f.Global = f.Scope.Class != nil || f.Scope.isGlobal; !f.Global {
 		f.Key = key
 		c.noteClosure()
-	} else if f.Key = c.globalKey(key); !f.IsAbstract() {
+	} else if f.Key = c.globalKey(key); !f.isAbstract() {
 		c.Statics = append(c.Statics, f)
 	}
 }

@@ -93,8 +93,8 @@ func (f *Function) Signature() string {
 	return f.Type.Result.String() + " " + heading
 }
 
-// IsAbstract reports whether a method has no body.
-func (f *Function) IsAbstract() bool { return f.Slot != "" && f.Body == nil }
+// isAbstract reports whether a method has no body.
+func (f *Function) isAbstract() bool { return f.Slot != "" && f.Body == nil }
 
 // Class is a class or an enum.
 type Class struct {

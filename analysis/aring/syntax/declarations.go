@@ -8,7 +8,7 @@ func (p *parser) atModifier() bool {
 		return true
 	case "tagged":
 		next := p.token(p.next + 1)
-		return next.kind == wordToken && IsKeyword(next.text) && next.text != "match"
+		return next.kind == wordToken && isKeyword(next.text) && next.text != "match"
 	}
 	return false
 }

@@ -97,7 +97,7 @@ func (p *parser) pattern() Node {
 		return &Unary{p.from(first.Start), "-", number}
 	case p.at("("):
 		return p.parenthesized(p.pattern)
-	case first.kind != nameToken || IsPrimitive(first.text):
+	case first.kind != nameToken || isPrimitive(first.text):
 		p.expected("a pattern")
 		return &Bad{p.gap()}
 	}
@@ -144,7 +144,7 @@ func (p *parser) atCast() bool {
 	case "(", "!", "#":
 		return true
 	case "-", "++", "--":
-		return IsPrimitive(p.token(p.next + 1).text)
+		return isPrimitive(p.token(p.next + 1).text)
 	default:
 		return startsOperand(next)
 	}

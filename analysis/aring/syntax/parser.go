@@ -1,11 +1,10 @@
 package syntax
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 
 	"notional/analysis"
+	"notional/analysis/internal/diagnostics"
 	"notional/analysis/source"
 )
 
@@ -59,7 +58,7 @@ func Parse(file *source.File) *Tree {
 	if p.abandoned {
 		root.Body = nil
 	}
-	slices.SortStableFunc(p.tree.Errors, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	diagnostics.Sort(p.tree.Errors)
 	p.tree.Root = root
 	return p.tree
 }
@@ -166,7 +165,7 @@ func (p *parser) word() *Name {
 
 // newName is the name in a declaration.
 func (p *parser) newName() *Name {
-	if next := p.peek(); !next.startsLine && (IsKeyword(next.text) || IsPrimitive(next.text)) {
+	if next := p.peek(); !next.startsLine && (isKeyword(next.text) || isPrimitive(next.text)) {
 		p.report(p.take().Span, SyntaxError, "'"+next.text+"' is a word of the language, and cannot be used as a name")
 		return &Name{At: p.gap()}
 	}

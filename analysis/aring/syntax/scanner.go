@@ -30,8 +30,8 @@ type token struct {
 	text       string
 }
 
-// IsKeyword reports whether a word can never be a name.
-func IsKeyword(word string) bool {
+// isKeyword reports whether a word can never be a name.
+func isKeyword(word string) bool {
 	switch word {
 	case "var", "const", "true", "false", "null", "void", "Any", "if", "else", "for", "foreach", "while", "do", "match", "case",
 		"break", "return", "continue", "class", "new", "this", "base", "enum", "try", "catch", "throw", "using", "namespace",
@@ -41,8 +41,8 @@ func IsKeyword(word string) bool {
 	return false
 }
 
-// IsPrimitive reports whether a word names one of the language's own types.
-func IsPrimitive(word string) bool {
+// isPrimitive reports whether a word names one of the language's own types.
+func isPrimitive(word string) bool {
 	switch word {
 	case "int", "float", "char", "bool", "string", "Any", "double", "short", "long", "ushort", "uint", "ulong", "byte", "sbyte", "object":
 		return true
@@ -53,7 +53,7 @@ func IsPrimitive(word string) bool {
 // IsName reports whether a program may declare something called word.
 func IsName(word string) bool {
 	first, _ := utf8.DecodeRuneInString(word)
-	return startsName(first) && nameLength(word) == len(word) && !IsKeyword(word) && !IsPrimitive(word)
+	return startsName(first) && nameLength(word) == len(word) && !isKeyword(word) && !isPrimitive(word)
 }
 
 func startsName(r rune) bool { return r == '_' || unicode.IsLetter(r) }
@@ -124,7 +124,7 @@ func (t *token) name(word string) {
 		t.kind, t.literal = literalToken, BoolLiteral
 	case word == "null":
 		t.kind, t.literal = literalToken, NullLiteral
-	case word != "Any" && IsKeyword(word):
+	case word != "Any" && isKeyword(word):
 		t.kind = wordToken
 	}
 }

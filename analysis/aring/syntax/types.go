@@ -80,7 +80,7 @@ func (p *parser) declaresAt(at int) bool {
 		return false // a name being typed, above a declaration
 	}
 	return name.kind == nameToken && (name.text != "is" && name.text != "as" || p.token(end+1).kind != nameToken) ||
-		first.text == "void" || IsPrimitive(first.text) && IsKeyword(name.text)
+		first.text == "void" || isPrimitive(first.text) && isKeyword(name.text)
 }
 
 func (p *parser) typeSyntax() Node {

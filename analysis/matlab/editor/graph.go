@@ -56,12 +56,11 @@ func (f *File) ControlGraph() (*analysis.ControlGraph, error) {
 		g.transfers[analysis.Transfer{From: call.line, To: entries[call.callee], Kind: analysis.CallTransfer, Index: g.line(call.callee.Span.Start)}] = true
 		g.transfers[analysis.Transfer{From: g.line(call.callee.Last.Start), To: call.next, Kind: analysis.RetTransfer, Index: call.line}] = true
 	}
-	for _, line := range slices.Sorted(maps.Keys(g.kinds)) {
-		graph.Statements = append(graph.Statements, analysis.Statement{Line: line, Kind: g.kinds[line]})
+	for line, kind := range g.kinds {
+		graph.Statements = append(graph.Statements, analysis.Statement{Line: line, Kind: kind})
 	}
-	graph.Transfers = slices.SortedFunc(maps.Keys(g.transfers), func(a, b analysis.Transfer) int {
-		return cmp.Or(a.From-b.From, a.Kind.Rank()-b.Kind.Rank(), a.Index-b.Index, a.To-b.To)
-	})
+	graph.Transfers = slices.Collect(maps.Keys(g.transfers))
+	graph.Sort()
 	return graph, nil
 }
 

@@ -119,34 +119,34 @@ func (r *resolver) walrusWithoutHome(target source.Span, around *block) {
 func Explanations() []analysis.Explanation {
 	return []analysis.Explanation{{
 		Code:    conflictingDeclaration,
-		Summary: "A name is declared global or nonlocal, and also as something that rules this out",
+		Summary: "A name is declared global or nonlocal, and also as something that rules this out.",
 		Detail: "In one block a name means one variable. A parameter or an annotated name belongs to the function itself, " +
 			"`global` gives the name to the module, and `nonlocal` to a function further out. Choose one.",
 		Example: "total = 0\n\ndef add(total):\n    global total\n    total += 1\n",
 		Fixed:   "total = 0\n\ndef add(amount):\n    global total\n    total += amount\n",
 	}, {
 		Code:    duplicateParameter,
-		Summary: "Two parameters have the same name",
+		Summary: "Two parameters have the same name.",
 		Detail:  "Each parameter is a variable of the function, and one name cannot stand for two variables. Rename one of them.",
 		Example: "def area(side, side):\n    return side * side\n",
 		Fixed:   "def area(width, height):\n    return width * height\n",
 	}, {
 		Code:    lateDeclaration,
-		Summary: "`global` or `nonlocal` comes after the name has been used",
+		Summary: "`global` or `nonlocal` comes after the name has been used.",
 		Detail: "A declaration holds for its whole block, also for the lines above it. " +
 			"So that nobody is misled, Python insists that it comes before every mention of the name. Move it to the top of the function.",
 		Example: "count = 0\n\ndef bump():\n    print(count)\n    global count\n    count += 1\n",
 		Fixed:   "count = 0\n\ndef bump():\n    global count\n    print(count)\n    count += 1\n",
 	}, {
 		Code:    misplacedWalrus,
-		Summary: "`:=` is used in a part of a comprehension where it cannot assign",
+		Summary: "`:=` is used in a part of a comprehension where it cannot assign.",
 		Detail: "Inside a comprehension, `:=` assigns to a variable of the function or module around it. " +
 			"It therefore cannot name the comprehension's own loop variable, stand after `in`, or be used directly in a class body.",
 		Example: "print([n := n * 2 for n in range(3)])\n",
 		Fixed:   "print([double := n * 2 for n in range(3)])\nprint(double)\n",
 	}, {
 		Code:    nonlocalWithoutBinding,
-		Summary: "`nonlocal` names a variable that no function around it has",
+		Summary: "`nonlocal` names a variable that no function around it has.",
 		Detail: "`nonlocal` shares a variable of a function further out, so such a function must assign the name. " +
 			"The module and class bodies do not count. For a variable of the module, use `global`.",
 		Example: "count = 0\n\ndef bump():\n    nonlocal count\n    count += 1\n",

@@ -53,6 +53,8 @@ const (
 	typeParamsPart
 	boundPart
 	defaultPart
+	// postponedPart is an annotation that FutureAnnotations keeps from being evaluated.
+	// Its scope is not among its parent's Children, and it captures nothing.
 	postponedPart
 )
 
@@ -173,8 +175,3 @@ func (r *Resolution) VisibleClass(scope *analysis.Scope) *analysis.Scope {
 	}
 	return nil
 }
-
-// IsPostponed reports whether a scope is, or lies in, an annotation that
-// FutureAnnotations keeps from being evaluated. Such an annotation is a scope
-// that is not among its parent's Children, and it captures nothing.
-func (r *Resolution) IsPostponed(scope *analysis.Scope) bool { return r.blocks[scope.Index].postponed }

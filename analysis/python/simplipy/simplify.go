@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/diagnostics"
 	"notional/analysis/python/resolve"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
@@ -45,7 +46,7 @@ func Simplify(file *source.File, module *syntax.Module, resolution *resolve.Reso
 	s.statements(module.Body)
 	s.commentsBefore(file.LineCount() + 1)
 	if len(s.refusals) > 0 {
-		slices.SortStableFunc(s.refusals, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+		diagnostics.Sort(s.refusals)
 		return "", s.refusals
 	}
 	return s.text(), nil

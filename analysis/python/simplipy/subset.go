@@ -3,10 +3,8 @@
 package simplipy
 
 import (
-	"cmp"
-	"slices"
-
 	"notional/analysis"
+	"notional/analysis/internal/diagnostics"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 )
@@ -36,7 +34,7 @@ type checker struct {
 func Check(file *source.File, module *syntax.Module) []analysis.Diagnostic {
 	c := &checker{file: file}
 	c.block(module.Body)
-	slices.SortStableFunc(c.departures, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	diagnostics.Sort(c.departures)
 	return c.departures
 }
 
