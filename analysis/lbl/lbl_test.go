@@ -121,3 +121,9 @@ func FuzzAnalyze(f *testing.F) {
 		program.Complete(nil, int32(len(file.Text)))
 	})
 }
+
+func TestAPastedSpaceIsNamed(t *testing.T) {
+	if found := analyze("1\u00a0: * : pass").Diagnostics; len(found) != 1 || !strings.Contains(found[0].Message, "no-break") {
+		t.Errorf("got %v", found)
+	}
+}

@@ -81,7 +81,9 @@ func (p *parser) accept(text string) bool {
 // expected reports the line's first mistake. After it, nothing more is accepted.
 func (p *parser) expected(what string) {
 	found := "the end of the line"
-	if p.token.Text != "" {
+	if first, _ := utf8.DecodeRuneInString(p.token.Text); unicode.Is(unicode.Zs, first) {
+		found = fmt.Sprintf("a no-break or other special space (%U)", first)
+	} else if p.token.Text != "" {
 		found = strconv.Quote(p.token.Text[:min(len(p.token.Text), 40)])
 	}
 	p.fail(fmt.Sprintf("expected %s, but found %s", what, found))
