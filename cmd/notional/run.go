@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime/debug"
 	"sync/atomic"
 	"syscall"
 
@@ -106,6 +107,8 @@ func (b *byteSize) Set(text string) error {
 // supervise applies the memory limit and passes Ctrl-C on to the program, until the result is called.
 func supervise(m *vm.Machine, system *host.System) (stop func()) {
 	host.PaceCollector()
+	const ownMemory = 32 << 20
+	debug.SetMemoryLimit(m.MaxMemory + m.MaxMemory/2 + ownMemory) // so that garbage is collected before it doubles the heap
 	stopWatching, interrupts := host.WatchMemory(m, nil), make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
 	go func() {
