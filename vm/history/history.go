@@ -45,6 +45,7 @@ type History struct {
 	ticked      time.Time
 	tickedAt    int64
 	running     time.Duration // since the last mark
+	repeated    time.Duration // of earlier replays since then, which a nearer mark would have spared
 	cost        time.Duration // of the last checkpoint
 }
 
@@ -101,7 +102,7 @@ func (h *History) Tick() {
 	if h.retries == 0 {
 		h.measure()
 	}
-	wanted := step >= h.wanted && h.running > h.cost
+	wanted := step >= h.wanted && h.running+h.repeated > h.cost && h.running > h.cost/8
 	if step >= h.wanted {
 		h.wanted = never
 	}
@@ -140,7 +141,7 @@ func (h *History) after(step int64) int {
 
 func (h *History) take() {
 	step, started := h.machine.Steps, time.Now()
-	h.running, h.retries = 0, 0
+	h.running, h.repeated, h.retries = 0, 0, 0
 	at := h.after(step)
 	if at > 0 && h.marks[at-1].step == step {
 		return
@@ -211,6 +212,7 @@ func (h *History) Restore(step int64) {
 	mark := h.marks[max(h.after(step)-1, 0)]
 	mark.state.Restore()
 	h.log.cursor = mark.cursor
+	h.repeated += h.running
 	h.running, h.retries, h.due, h.wanted = 0, 0, mark.step+h.tick, never
 }
 
