@@ -62,6 +62,9 @@ type sight struct {
 
 // look compares the present with its first sight. It then lets values print themselves, which must leave no trace.
 func (w *wanderer) look(route string) {
+	if w.session.Stop().Reason == debug.Exited {
+		return // no step: the last moment again, with the language's closing report printed
+	}
 	v, at := w.session.View, w.session.Now()
 	trial := v.Trial
 	v.Trial = nil // it is bounded by the clock

@@ -80,13 +80,20 @@ func (watcher) Busy(*vm.Machine) error          { return nil }
 func (watcher) Raised(*vm.Machine, error) error { return nil }
 
 // steady is a host whose clock and entropy are the same in each run.
-type steady struct{ vm.Host }
+type steady struct {
+	vm.Host
+	slept time.Duration
+}
 
-func (steady) Now() time.Time            { return time.Unix(1e9, 0) }
-func (steady) Sleep(time.Duration) error { return nil }
-func (steady) Entropy() uint64           { return 7 }
+func (s *steady) Now() time.Time { return time.Unix(1e9, 0).Add(s.slept) }
+func (*steady) Entropy() uint64  { return 7 }
 
-func (s steady) File(request vm.FileRequest) vm.FileReply {
+func (s *steady) Sleep(duration time.Duration) error {
+	s.slept += duration + time.Microsecond // as a real sleep does, it lasts a little longer
+	return nil
+}
+
+func (s *steady) File(request vm.FileRequest) vm.FileReply {
 	reply := s.Host.File(request)
 	reply.Modified = s.Now()
 	return reply
@@ -96,7 +103,7 @@ func (s steady) File(request vm.FileRequest) vm.FileReply {
 func outcome(file *source.File, input, folder string, prepare func(*vm.Machine)) string {
 	var output strings.Builder
 	system := host.New(host.Options{Stdin: strings.NewReader(input), Stdout: &output, Stderr: &output, Folder: folder, Sandbox: filepath.Dir(file.Path)})
-	m := vm.New(steady{system})
+	m := vm.New(&steady{Host: system})
 	program, err := languages[filepath.Ext(file.Path)].Load(m, file, vm.Options{})
 	if err != nil {
 		return err.Error()
