@@ -10,7 +10,7 @@ import (
 // a builtin has called back into the program are no stops: a replay may have run their clause fast.
 type microcode struct {
 	engine     micro.Engine
-	lastLabel  int64 // the step of the last label that the Monitor heard of
+	lastLabel  int64 // the step of the last label that the Monitor heard of, if that was in the program's own code
 	command    Moment
 	y          *micro.Stack
 	rule       micro.Rule

@@ -20,7 +20,10 @@ func (mo *monitor) Label(m *vm.Machine, _ bool) error {
 		return s.aside.label(s)
 	}
 	step := m.Steps
-	if s.lastLabel = step; step >= s.history.Due() {
+	if s.lastLabel = step; !view.Shown(m.Top.Code) {
+		s.lastLabel = never // a library's return uncovers the program's frame, but its commands are no stops
+	}
+	if step >= s.history.Due() {
 		s.tick()
 	}
 	s.replayEdits(Moment{step, resultPart})
