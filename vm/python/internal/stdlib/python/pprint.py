@@ -78,7 +78,7 @@ class _Layout:
             return _METHODS[owner]
         if owner.__module__ == "collections":
             return _METHODS.get(owner.__name__)
-        is_generated = getattr(cls.__repr__, "__module__", None) == "dataclasses"
+        is_generated = getattr(cls.__repr__, "__globals__", {}).get("__name__") == "dataclasses"
         return _Layout.dataclass if is_generated and hasattr(cls, "__dataclass_fields__") else None
 
     def items(self, values: Iterable, left: int, spare: int) -> str:
