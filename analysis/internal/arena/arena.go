@@ -5,16 +5,22 @@ package arena
 // Slab hands out values from chunks that grow, so that each costs a fraction
 // of an allocation. Its zero value is ready for use.
 type Slab[T any] struct {
-	chunk   []T
-	used    int
-	earlier int // the length of the chunks that have filled up
+	chunk  []T
+	used   int
+	chunks [][]T
+	next   int // the first of chunks that is still unused
 }
 
 const longestChunk = 256
 
 func (s *Slab[T]) grow(atLeast int) {
-	s.earlier += len(s.chunk)
-	s.chunk, s.used = make([]T, max(atLeast, min(2*len(s.chunk)+4, longestChunk))), 0
+	if s.next == len(s.chunks) {
+		s.chunks = append(s.chunks, make([]T, max(atLeast, min(2*len(s.chunk)+4, longestChunk))))
+	} else if len(s.chunks[s.next]) < atLeast {
+		s.chunks[s.next] = make([]T, atLeast+atLeast/2)
+	}
+	s.chunk, s.used = s.chunks[s.next], 0
+	s.next++
 }
 
 // New is a pointer to a copy of value.
@@ -37,29 +43,40 @@ func (s *Slab[T]) Room(count int) []T {
 	return s.chunk[s.used-count : s.used-count : s.used]
 }
 
+// Zeros is a list of count zero values.
+func (s *Slab[T]) Zeros(count int) []T {
+	list := s.Room(count)[:count]
+	clear(list)
+	return list
+}
+
 // List copies items, so that callers can gather them on the stack. It is nil if there are none.
 func (s *Slab[T]) List(items ...T) []T {
 	if len(items) == 0 {
 		return nil
 	}
-	return append(s.Room(len(items)), items...)
+	list := s.Room(len(items))[:len(items)]
+	for i := range list { // most lists are too short to repay a call of copy
+		list[i] = items[i]
+	}
+	return list
+}
+
+// Grow moves a list to where it has room for as many items again, and some more.
+func (s *Slab[T]) Grow(list []T, more int) []T {
+	return append(s.Room(2*len(list)+more), list...)
 }
 
 // Append is the builtin append, with its memory from the slab.
 func (s *Slab[T]) Append(list []T, item T) []T {
 	if len(list) == cap(list) {
-		list = append(s.Room(2*len(list)+4), list...)
+		list = s.Grow(list, 4)
 	}
 	return append(list, item)
 }
 
-// Reset takes back everything that was handed out. As much again will then fit in one chunk.
-func (s *Slab[T]) Reset() {
-	if s.earlier > 0 {
-		s.chunk = make([]T, 2*(s.earlier+s.used))
-	}
-	s.used, s.earlier = 0, 0
-}
+// Reset takes back everything that was handed out.
+func (s *Slab[T]) Reset() { s.chunk, s.used, s.next = nil, 0, 0 }
 
 // Reset resets slabs of any types.
 func Reset(slabs ...interface{ Reset() }) {
