@@ -76,10 +76,14 @@ func (l *lexer) neverClosed() *Error {
 
 // emit adds the token that runs from start to the current position.
 func (l *lexer) emit(kind tokenKind, start int, flags uint8) {
-	// Filling the token in place avoids a slow copy of fields that were only just written.
-	l.tokens = append(l.tokens, token{})
-	t := &l.tokens[len(l.tokens)-1]
+	t := l.newToken()
 	t.Start, t.End, t.kind, t.flags, t.level = int32(start), int32(l.pos), kind, flags, uint8(len(l.brackets))
+}
+
+// newToken adds a token to be filled in place, which avoids a slow copy of fields that were only just written.
+func (l *lexer) newToken() *token {
+	l.tokens = append(l.tokens, token{})
+	return &l.tokens[len(l.tokens)-1]
 }
 
 func (l *lexer) byteAt(i int) byte {
@@ -158,11 +162,8 @@ func (l *lexer) run() {
 func (l *lexer) logicalLine() {
 	text := l.text
 	for l.halt == nil {
+		l.plainTokens()
 		i := l.pos
-		for i < len(text) && text[i] == ' ' {
-			i++
-		}
-		l.pos = i
 		if i == len(text) {
 			if l.endOfLine(i) {
 				return
@@ -170,10 +171,14 @@ func (l *lexer) logicalLine() {
 			continue
 		}
 		switch c := text[i]; c {
+		case ' ':
+			l.pos = pastSpaces(text, i)
 		case '\t', '\f':
 			l.pos++
-		case '#', '\n', '\r':
+		case '#':
 			l.skipComment()
+			fallthrough
+		case '\n', '\r':
 			if l.endOfLine(i) {
 				return
 			}

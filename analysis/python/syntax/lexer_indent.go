@@ -14,10 +14,7 @@ func (l *lexer) measureIndent() (depth indent) {
 	continued := 0
 	for l.halt == nil {
 		start := l.pos
-		end := start
-		for end < len(l.text) && l.text[end] == ' ' {
-			end++
-		}
+		end := pastSpaces(l.text, start)
 		l.pos = end
 		depth.wide += end - start
 		depth.narrow += end - start
@@ -51,6 +48,17 @@ func (l *lexer) measureIndent() (depth indent) {
 func (l *lexer) indentation() bool {
 	for {
 		start := l.pos
+		end := pastSpaces(l.text, start)
+		if next := l.byteAt(end); next == '\n' {
+			l.pos = end + 1
+			continue
+		} else if isNameByte(next) { // nothing but spaces comes before the code
+			l.pos = end
+			if depth := (indent{wide: end - start, narrow: end - start}); depth != l.indents[len(l.indents)-1] {
+				l.changeIndent(depth, start)
+			}
+			return true
+		}
 		depth := l.measureIndent()
 		l.skipComment()
 		switch {
@@ -59,6 +67,9 @@ func (l *lexer) indentation() bool {
 		case isLineEnd(l.text[l.pos]):
 			l.pos = pastLineEnd(l.text, l.pos)
 		default:
+			if blanks := l.text[start:l.pos]; strings.IndexByte(blanks, '\\') >= 0 {
+				start += strings.LastIndexAny(blanks, "\r\n") + 1
+			}
 			if depth != l.indents[len(l.indents)-1] {
 				l.changeIndent(depth, start)
 			}
@@ -68,9 +79,6 @@ func (l *lexer) indentation() bool {
 }
 
 func (l *lexer) changeIndent(depth indent, start int) {
-	if blanks := l.text[start:l.pos]; strings.IndexByte(blanks, '\\') >= 0 {
-		start += strings.LastIndexAny(blanks, "\r\n") + 1
-	}
 	complain := func(class, message string) {
 		l.report(syntaxError(span(start, l.pos), "%s", message).withClass(class), false)
 	}

@@ -13,8 +13,8 @@ import (
 func (p *parser) number() *Constant {
 	c, text := p.constants.New(Constant{At: At{p.span()}, Kind: IntConstant}), p.tokenText()
 	name := "decimal"
-	if len(text) == 1 {
-		c.Int = int64(text[0] - '0')
+	if value, plain := smallDecimal(text); plain {
+		c.Int = value
 	} else {
 		name = p.evaluate(c, strings.ReplaceAll(text, "_", ""))
 	}
@@ -22,6 +22,18 @@ func (p *parser) number() *Constant {
 		p.warn(syntaxWarning(c.Span, "invalid %s literal", name))
 	}
 	return c
+}
+
+// smallDecimal reads a number that is nothing but a few digits.
+func smallDecimal(text string) (value int64, ok bool) {
+	const mostDigits = 18
+	for i := range len(text) {
+		if !isDigit(text[i]) {
+			return 0, false
+		}
+		value = 10*value + int64(text[i]-'0')
+	}
+	return value, len(text) <= mostDigits
 }
 
 // evaluate gives a constant the value of a number, and returns the name of its notation.

@@ -1,10 +1,11 @@
 package syntax
 
+import "golang.org/x/text/unicode/norm"
+
 func (p *parser) atom() Expr {
 	switch p.kind {
 	case tName:
-		name := p.takeName()
-		return p.names.New(Name{At: name.At, ID: name.Name})
+		return p.name()
 	case tNumber:
 		return p.number()
 	case tString, tFStringStart:
@@ -30,6 +31,17 @@ func (p *parser) atom() Expr {
 	start := p.pos
 	p.accept(tStray)
 	return &BadExpr{p.from(start)}
+}
+
+// name takes the current token, which is a name, as a variable.
+func (p *parser) name() *Name {
+	t, name := &p.tokens[p.pos], p.names.New(Name{})
+	name.Span, name.ID = t.Span, p.text[t.Start:t.End]
+	if t.flags != 0 {
+		name.ID = norm.NFKC.String(name.ID)
+	}
+	p.next()
+	return name
 }
 
 func (p *parser) keywordConstant(kind ConstantKind) *Constant {

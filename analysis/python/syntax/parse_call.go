@@ -20,7 +20,9 @@ func (p *parser) call(start int, function Expr) Expr {
 		return nil
 	}
 	p.warnOfCall(function)
-	return p.calls.New(Call{p.from(start), function, args.positional, args.keywords})
+	call := p.calls.New(Call{})
+	call.At, call.Func, call.Args, call.Keywords = p.from(start), function, args.positional, args.keywords
+	return call
 }
 
 // argumentList reads arguments with their parentheses, which a generator expression may share.
@@ -91,7 +93,11 @@ func (p *parser) arguments() arguments {
 			break
 		}
 	}
-	return arguments{p.exprLists.List(positional...), p.keywordLists.List(keywords...)}
+	args := arguments{positional: p.exprLists.List(positional...)}
+	if len(keywords) > 0 {
+		args.keywords = p.keywordLists.List(keywords...)
+	}
+	return args
 }
 
 func (p *parser) keywordArgument() *Keyword {

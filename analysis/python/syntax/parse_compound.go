@@ -187,7 +187,7 @@ func (p *parser) while() Stmt {
 
 func (p *parser) forLoop(start int) Stmt {
 	keyword := p.pos
-	loop := &For{Async: keyword != start}
+	loop := p.fors.New(For{Async: keyword != start})
 	ok := p.header(func() bool {
 		p.next()
 		if loop.Target = p.loopTarget(false); loop.Target == nil {
@@ -211,7 +211,7 @@ func (p *parser) forLoop(start int) Stmt {
 
 func (p *parser) with(start int) Stmt {
 	keyword := p.pos
-	stmt := &With{Async: keyword != start}
+	stmt := p.withs.New(With{Async: keyword != start})
 	if !p.header(func() bool {
 		p.next()
 		if open := p.pos; p.accept(tLParen) {
@@ -236,7 +236,7 @@ func (p *parser) with(start int) Stmt {
 func (p *parser) withItems(parenthesized bool) (items []*WithItem) {
 	for {
 		start := p.pos
-		item := &WithItem{Context: p.expression()}
+		item := p.items.New(WithItem{Context: p.expression()})
 		if item.Context == nil {
 			return nil
 		}
@@ -247,7 +247,7 @@ func (p *parser) withItems(parenthesized bool) (items []*WithItem) {
 			}
 		}
 		item.At = p.from(start)
-		if items = append(items, item); !p.accept(tComma) || parenthesized && p.kind == tRParen {
+		if items = p.itemLists.Append(items, item); !p.accept(tComma) || parenthesized && p.kind == tRParen {
 			return items
 		}
 	}
@@ -259,7 +259,7 @@ func (p *parser) endsWithItem() bool {
 
 func (p *parser) tryStatement() Stmt {
 	start := p.pos
-	stmt := &Try{}
+	stmt := p.tries.New(Try{})
 	if stmt.Body, _ = p.clause(tTry); stmt.Body == nil {
 		return nil
 	}
@@ -392,7 +392,7 @@ func (p *parser) failExpecting(punctuation string) bool {
 
 func (p *parser) class(decorators []Expr) Stmt {
 	start := p.pos
-	class := &ClassDef{Decorators: decorators}
+	class := p.classes.New(ClassDef{Decorators: decorators})
 	if !p.header(func() (ok bool) {
 		p.next()
 		if class.Name, ok = p.ident(); !ok {

@@ -125,15 +125,26 @@ func (p *parser) expression() Expr {
 	if p.memo != nil {
 		return p.remembered(precTest, p.explainedExpression)
 	}
+	// Most expressions are one token, and need not go down through every rule.
+	if p.kind.isAtom() && endsExpression[p.peek()] {
+		return p.atom()
+	}
 	return p.conditional()
 }
+
+var endsExpression = [256]bool{tComma: true, tRParen: true, tRBracket: true, tRBrace: true, tColon: true, tEqual: true, tNewline: true}
 
 func (p *parser) conditional() Expr {
 	if p.kind == tLambda {
 		return p.lambda()
 	}
 	start := p.pos
-	body := p.disjunction()
+	var body Expr
+	if p.memo == nil {
+		body = p.operation(precOr)
+	} else {
+		body = p.disjunction()
+	}
 	if body == nil || p.kind != tIf {
 		return body
 	}
@@ -187,7 +198,12 @@ func (p *parser) bitwiseOr() Expr {
 func (p *parser) operation(loosest precedence) Expr {
 	start, height := p.pos, p.height
 	p.height = 0
-	left := p.operand(loosest)
+	var left Expr
+	if p.kind.isAtom() && p.memo == nil {
+		left = p.primary()
+	} else {
+		left = p.operand(loosest)
+	}
 	for left != nil && infix[p.kind].prec >= loosest && p.pos != p.deadEnd {
 		var joined Expr
 		switch infix[p.kind].prec {
@@ -319,7 +335,12 @@ func (p *parser) unary(op Operator, prec precedence) Expr {
 // primary reads an atom with its attributes, calls and subscripts.
 func (p *parser) primary() Expr {
 	start := p.pos
-	value := p.atom()
+	var value Expr
+	if p.kind == tName {
+		value = p.name()
+	} else {
+		value = p.atom()
+	}
 	for value != nil {
 		if at := p.pos; p.explaining && (p.kind == tLParen || p.kind == tLBracket || p.kind == tLBrace) {
 			p.explainComprehension(at)
@@ -330,7 +351,9 @@ func (p *parser) primary() Expr {
 		case tDot:
 			p.next()
 			if name, ok := p.ident(); ok {
-				outer = p.attributes.New(Attribute{At: p.from(start), Value: value, Attr: name})
+				attribute := p.attributes.New(Attribute{})
+				attribute.At, attribute.Value, attribute.Attr = p.from(start), value, name
+				outer = attribute
 			} else {
 				p.seek(at)
 			}

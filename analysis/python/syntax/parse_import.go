@@ -63,7 +63,7 @@ func (p *parser) aliases(dotted bool) (names []*Alias) {
 			p.seek(end)
 			return names
 		}
-		start, alias := p.pos, &Alias{}
+		start, alias := p.pos, p.imported.New(Alias{})
 		if dotted {
 			alias.Name = p.dottedName()
 		} else {
@@ -71,7 +71,7 @@ func (p *parser) aliases(dotted bool) (names []*Alias) {
 		}
 		alias.As = p.nameAfter(tAs)
 		alias.At, end = p.from(start), p.pos
-		if names = append(names, alias); !p.accept(tComma) {
+		if names = p.aliasLists.Append(names, alias); !p.accept(tComma) {
 			return names
 		}
 	}

@@ -33,8 +33,10 @@ func (p *parser) strings() Expr {
 		kind = BytesConstant
 	}
 	if p.kind == tString && p.peek() != tString && p.peek() != tFStringStart {
-		text := p.stringValue()
-		return p.constants.New(Constant{At: p.from(start), Kind: kind, Text: text})
+		c := p.constants.New(Constant{})
+		c.Span, c.Kind = p.span(), kind
+		c.Text = p.stringValue()
+		return c
 	}
 	var j joiner
 	formatted, mixed := false, false

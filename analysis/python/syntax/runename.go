@@ -14,7 +14,11 @@ func RuneNamed(name string) (rune, bool) {
 		code, err := strconv.ParseUint(digits, 16, 21)
 		return rune(code), err == nil && len(digits) <= 5 && strings.HasPrefix(runenames.Name(rune(code)), "<CJK")
 	}
-	r, ok := runesByName()[strings.ToUpper(name)]
+	name, table := strings.ToUpper(name), runesByName
+	if strings.HasPrefix(name, "HANGUL SYLLABLE ") {
+		table = syllablesByName
+	}
+	r, ok := table()[name]
 	return r, ok
 }
 
@@ -41,11 +45,20 @@ var hangulLetters = sync.OnceValue(func() [3][]string {
 	}
 })
 
+var syllablesByName = sync.OnceValue(func() map[string]rune {
+	runes := map[string]rune{}
+	for r := rune(0xAC00); r <= 0xD7A3; r++ {
+		runes[RuneName(r)] = r
+	}
+	return runes
+})
+
+// runesByName leaves out the ideographs and syllables, whose names follow a rule.
 var runesByName = sync.OnceValue(func() map[string]rune {
-	runes := make(map[string]rune, 48_000)
-	for _, planes := range [][2]rune{{0, 0x1FFFF}, {0x2F800, 0x2FA1F}, {0xE0000, 0xE01EF}} {
+	runes := make(map[string]rune, 36_000)
+	for _, planes := range [][2]rune{{0, 0x33FF}, {0x4DC0, 0x4DFF}, {0xA000, 0xABFF}, {0xD7B0, 0xD7FF}, {0xF900, 0x1FFFF}, {0x2F800, 0x2FA1F}, {0xE0000, 0xE01EF}} {
 		for r := planes[0]; r <= planes[1]; r++ {
-			if name := RuneName(r); name != "" && !strings.HasPrefix(name, "CJK UNIFIED") {
+			if name := runenames.Name(r); name != "" && name[0] != '<' {
 				runes[name] = r
 			}
 		}

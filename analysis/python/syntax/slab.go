@@ -25,11 +25,19 @@ type slabs struct {
 	returns    arena.Slab[Return]
 	ifs        arena.Slab[If]
 	functions  arena.Slab[FunctionDef]
+	classes    arena.Slab[ClassDef]
+	fors       arena.Slab[For]
+	tries      arena.Slab[Try]
+	withs      arena.Slab[With]
+	items      arena.Slab[WithItem]
+	imported   arena.Slab[Alias]
 
 	exprLists    arena.Slab[Expr]
 	stmtLists    arena.Slab[Stmt]
 	paramLists   arena.Slab[*Param]
 	keywordLists arena.Slab[*Keyword]
+	itemLists    arena.Slab[*WithItem]
+	aliasLists   arena.Slab[*Alias]
 	opLists      arena.Slab[Operator]
 }
 
@@ -40,7 +48,8 @@ func (m *Module) Recycle() {
 	if s := m.slabs; s != nil {
 		arena.Reset(&s.names, &s.constants, &s.attributes, &s.calls, &s.keywords, &s.subscripts, &s.binOps, &s.unaryOps, &s.compares,
 			&s.tuples, &s.lists, &s.params, &s.assigns, &s.exprStmts, &s.returns, &s.ifs, &s.functions,
-			&s.exprLists, &s.stmtLists, &s.paramLists, &s.keywordLists, &s.opLists)
+			&s.classes, &s.fors, &s.tries, &s.withs, &s.items, &s.imported,
+			&s.exprLists, &s.stmtLists, &s.paramLists, &s.keywordLists, &s.itemLists, &s.aliasLists, &s.opLists)
 		*m = Module{}
 		spareSlabs.Put(s)
 	}

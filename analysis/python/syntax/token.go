@@ -99,6 +99,7 @@ const (
 )
 
 func (k tokenKind) startsExpression() bool { return tName <= k && k <= tMinus }
+func (k tokenKind) isAtom() bool           { return tName <= k && k <= tEllipsis }
 func (k tokenKind) startsStarred() bool    { return tName <= k && k <= tStar }
 func (k tokenKind) startsHeader() bool     { return tAsync <= k && k <= tClass }
 func (k tokenKind) onlyInStatements() bool { return k >= tElif }
@@ -122,82 +123,6 @@ type token struct {
 	flags uint8
 	op    Operator // of a tAugAssign
 	level uint8    // how many brackets are open after it
-}
-
-func keywordKind(word string) tokenKind {
-	switch word {
-	case "False":
-		return tFalse
-	case "None":
-		return tNone
-	case "True":
-		return tTrue
-	case "and":
-		return tAnd
-	case "as":
-		return tAs
-	case "assert":
-		return tAssert
-	case "async":
-		return tAsync
-	case "await":
-		return tAwait
-	case "break":
-		return tBreak
-	case "class":
-		return tClass
-	case "continue":
-		return tContinue
-	case "def":
-		return tDef
-	case "del":
-		return tDel
-	case "elif":
-		return tElif
-	case "else":
-		return tElse
-	case "except":
-		return tExcept
-	case "finally":
-		return tFinally
-	case "for":
-		return tFor
-	case "from":
-		return tFrom
-	case "global":
-		return tGlobal
-	case "if":
-		return tIf
-	case "import":
-		return tImport
-	case "in":
-		return tIn
-	case "is":
-		return tIs
-	case "lambda":
-		return tLambda
-	case "nonlocal":
-		return tNonlocal
-	case "not":
-		return tNot
-	case "or":
-		return tOr
-	case "pass":
-		return tPass
-	case "raise":
-		return tRaise
-	case "return":
-		return tReturn
-	case "try":
-		return tTry
-	case "while":
-		return tWhile
-	case "with":
-		return tWith
-	case "yield":
-		return tYield
-	}
-	return tName
 }
 
 // precedence orders the operators from the loosest to the tightest.

@@ -91,26 +91,63 @@ func isFutureImport(from *ImportFrom) bool {
 	return from.Level == 0 && from.Module.Name == "__future__"
 }
 
-// visit checks an expression, and says whether to go on into its parts in source order.
-func (v *validator) visit(node Node) bool {
-	switch n := node.(type) {
+func (v *validator) exprs(list ...Expr) {
+	for _, e := range list {
+		v.expr(e)
+	}
+}
+
+// expr checks an expression, which may be nil. It walks the commonest kinds itself, and leaves the others to visit.
+func (v *validator) expr(e Expr) {
+	switch n := e.(type) {
+	case nil, *Constant:
 	case *Name:
+		if n.ID != debugName {
+			return
+		}
 		if n.Context == Store {
 			v.binds(n.ID, n.Span)
-		} else if n.Context == Del && n.ID == debugName {
+		} else if n.Context == Del {
 			v.fail(n.Span, "", "cannot delete __debug__")
 		}
-	case *Constant:
 	case *Attribute:
 		if n.Context == Store {
 			v.binds(n.Attr.Name, n.Span)
 		}
-		return true
+		v.expr(n.Value)
 	case *Call:
-		v.keywordNames(n.Keywords)
-		v.walk.node(n.Func)
+		if len(n.Keywords) > 0 {
+			v.keywordNames(n.Keywords)
+		}
+		v.expr(n.Func)
 		v.elements(n.Args...)
-		inspectAll(v.walk, n.Keywords)
+		v.keywordValues(n.Keywords)
+	case *BinOp:
+		v.expr(n.Left)
+		v.expr(n.Right)
+	case *Subscript:
+		v.expr(n.Value)
+		v.expr(n.Index)
+	case *Compare:
+		v.expr(n.Left)
+		v.exprs(n.Comparators...)
+	default:
+		v.walk.node(e)
+	}
+}
+
+func (v *validator) keywordValues(keywords []*Keyword) {
+	for _, keyword := range keywords {
+		v.expr(keyword.Value)
+	}
+}
+
+// visit checks a node, and says whether to go on into its parts in source order.
+func (v *validator) visit(node Node) bool {
+	switch n := node.(type) {
+	case *Constant:
+	case *Name, *Attribute, *Call:
+		v.expr(n.(Expr))
 	case *Tuple:
 		v.sequence(n.Elements, n.Context, n.Span)
 	case *List:
@@ -127,7 +164,7 @@ func (v *validator) visit(node Node) bool {
 	case *Lambda:
 		v.parameters(n.Params)
 		outer := v.enter(unit{function: true})
-		v.walk.node(n.Body)
+		v.expr(n.Body)
 		v.unit = outer
 	case *Comprehension:
 		v.comprehension(n)
@@ -152,7 +189,7 @@ func (v *validator) elements(elements ...Expr) {
 		if starred, ok := element.(*Starred); ok {
 			element = starred.Value
 		}
-		v.walk.node(element)
+		v.expr(element)
 	}
 }
 
@@ -184,7 +221,7 @@ func (v *validator) keywordNames(keywords []*Keyword) {
 func (v *validator) parameters(params []*Param) {
 	for _, param := range params {
 		v.binds(param.Name.Name, param.Span)
-		v.walk.exprs(param.Default)
+		v.expr(param.Default)
 	}
 }
 
@@ -217,17 +254,17 @@ func (v *validator) suspension(node Node) {
 const needsAsyncDef = "It works only in a function defined with async def."
 
 func (v *validator) comprehension(c *Comprehension) {
-	v.walk.node(c.Clauses[0].Iter)
+	v.expr(c.Clauses[0].Iter)
 	outer, before := v.unit, len(v.errors)
 	v.unit.comprehension, v.unit.awaits = true, false
 	for i, clause := range c.Clauses {
 		if v.unit.awaits = v.unit.awaits || clause.Async; i > 0 {
-			v.walk.node(clause.Iter)
+			v.expr(clause.Iter)
 		}
-		v.walk.node(clause.Target)
-		v.walk.exprs(clause.Ifs...)
+		v.expr(clause.Target)
+		v.exprs(clause.Ifs...)
 	}
-	v.walk.exprs(c.Element, c.Value)
+	v.exprs(c.Element, c.Value)
 	awaits := v.unit.awaits && c.Kind != GeneratorExp
 	v.unit = outer
 	if awaits && outer.comprehension {

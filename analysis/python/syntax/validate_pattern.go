@@ -14,10 +14,10 @@ import (
 type captures map[string]bool
 
 func (v *validator) match(s *Match) {
-	v.walk.node(s.Subject)
+	v.expr(s.Subject)
 	for i, clause := range s.Cases {
 		v.pattern(clause.Pattern, captures{}, clause.Guard != nil || i == len(s.Cases)-1)
-		v.walk.exprs(clause.Guard)
+		v.expr(clause.Guard)
 		v.statements(clause.Body)
 	}
 }

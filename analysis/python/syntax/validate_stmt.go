@@ -15,22 +15,22 @@ func (v *validator) statements(body []Stmt) {
 func (v *validator) statement(stmt Stmt) {
 	switch s := stmt.(type) {
 	case *ExprStmt:
-		v.walk.node(s.Value)
+		v.expr(s.Value)
 	case *Assign:
-		v.walk.node(s.Value)
-		v.walk.exprs(s.Targets...)
+		v.expr(s.Value)
+		v.exprs(s.Targets...)
 	case *AugAssign:
 		if attribute, ok := s.Target.(*Attribute); ok {
-			v.walk.exprs(attribute.Value, s.Value)
+			v.exprs(attribute.Value, s.Value)
 		} else {
-			v.walk.exprs(s.Target, s.Value)
+			v.exprs(s.Target, s.Value)
 		}
 	case *AnnAssign:
-		if v.walk.exprs(s.Value, s.Target); !v.unit.function && !v.postponed {
-			v.walk.node(s.Annotation)
+		if v.exprs(s.Value, s.Target); !v.unit.function && !v.postponed {
+			v.expr(s.Annotation)
 		}
 	case *If:
-		v.walk.node(s.Test)
+		v.expr(s.Test)
 		v.statements(s.Body)
 		v.statements(s.OrElse)
 	case *While:
@@ -52,7 +52,7 @@ func (v *validator) statement(stmt Stmt) {
 		v.class(s)
 	case *TypeAlias:
 		v.typeParameters(s.TypeParams)
-		v.walk.node(s.Value)
+		v.expr(s.Value)
 		v.binds(s.Name.ID, s.Span)
 	case *Return:
 		v.returns(s)
@@ -125,7 +125,7 @@ func hasYield(body []Stmt) (found bool) {
 func (v *validator) loop(at source.Span, body, orElse []Stmt, header ...Expr) {
 	outer := v.unit
 	v.openBlock(at)
-	v.walk.exprs(header...)
+	v.exprs(header...)
 	v.unit.loop, v.unit.leavesGroup = true, false
 	v.statements(body)
 	v.unit = outer
@@ -155,7 +155,7 @@ func (v *validator) returns(s *Return) {
 		}
 		v.fail(at, "", leavingGroup)
 	}
-	v.walk.exprs(s.Value)
+	v.expr(s.Value)
 }
 
 func (v *validator) with(s *With) {
@@ -163,9 +163,9 @@ func (v *validator) with(s *With) {
 		v.fail(s.Span, needsAsyncDef, "'async with' outside async function")
 	}
 	for _, item := range s.Items {
-		v.walk.node(item.Context)
+		v.expr(item.Context)
 		v.openBlock(item.Context.Range())
-		v.walk.exprs(item.Target)
+		v.expr(item.Target)
 	}
 	v.statements(s.Body)
 	v.unit.blocks -= len(s.Items)
@@ -198,7 +198,7 @@ func (v *validator) try(s *Try) {
 		if handler.Type == nil && i < len(s.Handlers)-1 {
 			v.fail(handler.Span, "A bare except catches everything, so the handlers after it could never run.", "default 'except:' must be last")
 		}
-		v.walk.exprs(handler.Type)
+		v.expr(handler.Type)
 		v.binds(handler.Name.Name, handler.Span)
 		v.blockOf(handler.Span, handler.Body)
 	}
@@ -212,14 +212,14 @@ func (v *validator) try(s *Try) {
 }
 
 func (v *validator) function(s *FunctionDef) {
-	v.walk.exprs(s.Decorators...)
+	v.exprs(s.Decorators...)
 	v.parameters(s.Params)
 	v.typeParameters(s.TypeParams)
 	if !v.postponed {
 		for _, param := range s.Params {
 			v.elements(param.Annotation)
 		}
-		v.walk.exprs(s.Returns)
+		v.expr(s.Returns)
 	}
 	outer := v.enter(unit{function: true, async: s.Async, body: s.Body})
 	v.statements(s.Body)
@@ -228,21 +228,21 @@ func (v *validator) function(s *FunctionDef) {
 }
 
 func (v *validator) class(s *ClassDef) {
-	v.walk.exprs(s.Decorators...)
+	v.exprs(s.Decorators...)
 	v.typeParameters(s.TypeParams)
 	outer := v.enter(unit{})
 	v.statements(s.Body)
 	v.unit = outer
 	v.keywordNames(s.Keywords)
 	v.elements(s.Bases...)
-	inspectAll(v.walk, s.Keywords)
+	v.keywordValues(s.Keywords)
 	v.binds(s.Name.Name, s.Span)
 }
 
 func (v *validator) typeParameters(params []*TypeParam) {
 	defaulted := false
 	for _, param := range params {
-		v.walk.exprs(param.Bound)
+		v.expr(param.Bound)
 		v.elements(param.Default)
 		if param.Default == nil && defaulted {
 			v.fail(param.Span, "", "non-default type parameter '%s' follows default type parameter", param.Name.Name)
