@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 	"sort"
+	"sync"
 )
 
 // Certainty says how sure it is that a read meets no value.
@@ -73,16 +74,42 @@ type analyzer struct {
 	batch    []Variable
 	preset   uint64
 	skimmed  bool
-	bit      []uint64  // by variable
-	effects  []effects // by routine
-	visited  []bool    // by routine
-	affected []int32   // the routines that have effects, each after those that use it
-	atLabel  []masks
+	affected []int32 // the routines that have effects, each after those that use it
+	scratch
+}
+
+// scratch is the analyzer's tables, whose memory serves one program after another.
+type scratch struct {
+	bit     []uint64  // by variable
+	effects []effects // by routine
+	visited []bool    // by routine
+	atLabel []masks
+
+	groups  [][]Variable
+	grouped []Variable
+	counts  []int32
+}
+
+var spareScratch = sync.Pool{New: func() any { return new(scratch) }}
+
+// zeros reuses a list for size zero values.
+func zeros[T any](spare []T, size int) []T {
+	list := slices.Grow(spare[:0], size)[:size]
+	clear(list)
+	return list
 }
 
 // Analyze finds the reads that can fail. A nil Reasoner takes every path to be possible.
 func (p *Program) Analyze(reasoner Reasoner) []Finding {
-	a := &analyzer{Program: p, bit: make([]uint64, len(p.variables)), effects: make([]effects, len(p.routines)), visited: make([]bool, len(p.routines))}
+	a := &analyzer{Program: p}
+	spare := spareScratch.Get().(*scratch)
+	a.scratch = *spare
+	defer func() {
+		*spare = a.scratch
+		spareScratch.Put(spare)
+	}()
+	a.bit, a.effects, a.visited = zeros(a.bit, len(p.variables)), zeros(a.effects, len(p.routines)), zeros(a.visited, len(p.routines))
+	a.atLabel = a.atLabel[:0]
 	a.allowance = baseAllowance + allowancePerStep*p.size()
 	p.findReturning()
 	for _, group := range a.byOwner() {
@@ -109,16 +136,16 @@ func (p *Program) size() (steps int) {
 
 // byOwner lists, for each routine, its variables whose reads depend on the path.
 func (a *analyzer) byOwner() [][]Variable {
-	counts := make([]int32, len(a.routines))
+	a.counts, a.groups, a.grouped = zeros(a.counts, len(a.routines)), zeros(a.groups, len(a.routines)), zeros(a.grouped, len(a.variables))
+	counts, groups, room := a.counts, a.groups, a.grouped
 	for i := range a.variables {
 		counts[a.variables[i].owner]++
 	}
-	groups, room := make([][]Variable, len(a.routines)), make([]Variable, len(a.variables))
 	for owner, count := range counts {
 		groups[owner], room = room[:0:count], room[count:]
 	}
 	for i := range a.variables {
-		if v := &a.variables[i]; v.read && v.assigned || v.doubted {
+		if v := &a.variables[i]; v.read() && v.assigned() || v.doubted {
 			groups[v.owner] = append(groups[v.owner], Variable(i))
 		}
 	}
@@ -126,12 +153,12 @@ func (a *analyzer) byOwner() [][]Variable {
 }
 
 func (a *analyzer) findNeverAssigned() {
-	if !slices.ContainsFunc(a.variables, func(v variable) bool { return v.read && !v.assigned }) {
+	if !slices.ContainsFunc(a.variables, func(v variable) bool { return v.read() && !v.assigned() }) {
 		return
 	}
 	for _, r := range a.routines {
 		for _, s := range r.steps {
-			if s.operation == read && !s.doubted && !a.variables[s.operand].assigned {
+			if s.operation == read && !s.doubted && !a.variables[s.operand].assigned() {
 				a.findings = append(a.findings, Finding{Variable: Variable(s.operand), Read: s.note, Certainty: Always})
 			}
 		}
@@ -163,7 +190,7 @@ func (a *analyzer) settle(batch []Variable) {
 	a.allowance -= int(window.last-window.first) + routineCost*len(a.affected)
 	r := a.routines[a.variables[batch[0]].owner]
 	if len(a.atLabel) < len(r.labels) {
-		a.atLabel = make([]masks, 2*len(r.labels))
+		a.atLabel = zeros(a.atLabel, 2*len(r.labels))
 	}
 	// Few reads can fail, so only a batch that has one is swept again to list them.
 	if suspects := a.sweep(r, window, nil); suspects != 0 {
@@ -197,9 +224,9 @@ func (a *analyzer) list(r *Routine, window extent, suspects uint64) {
 			doubted |= failing
 			i := bits.TrailingZeros64(failing)
 			reads[i] = append(reads[i], s.note)
-		case a.variables[s.operand].assigned:
+		case a.variables[s.operand].assigned():
 			a.findings = append(a.findings, Finding{Variable: Variable(s.operand), Read: s.note, Certainty: Always})
-			if a.variables[s.operand].unbound {
+			if a.variables[s.operand].unbound() {
 				doubted |= failing // to learn which step took the value away
 			}
 		}
@@ -216,7 +243,7 @@ func (a *analyzer) sweep(r *Routine, window extent, visit func(s step, failing, 
 	start := masks{alive: ^uint64(0), bound: a.preset, unbound: ^a.preset}
 	now := start
 	for i := window.first; i <= window.last; i++ {
-		s := r.steps[i]
+		s := &r.steps[i]
 		var failing uint64
 		mayPass := now.bound
 		switch s.operation {
@@ -264,7 +291,7 @@ func (a *analyzer) sweep(r *Routine, window extent, visit func(s step, failing, 
 			}
 		}
 		if suspects |= failing; failing != 0 && visit != nil {
-			visit(s, failing, mayPass)
+			visit(*s, failing, mayPass)
 		}
 	}
 	return suspects

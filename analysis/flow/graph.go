@@ -63,15 +63,17 @@ func (e *extent) include(other extent) {
 }
 
 type variable struct {
-	owner    int32
-	mentions extent // in the owner
-	foreign  []site // the mentions in other routines
-	read     bool
-	assigned bool
-	unbound  bool // some step takes its value away
-	doubted  bool // it has a ReadInDoubt
-	preset   bool // it has a value when its owner starts
+	owner      int32
+	mentions   extent // in the owner
+	foreign    []site // the mentions in other routines
+	operations uint8  // a bit for each kind of step that mentions it
+	doubted    bool   // it has a ReadInDoubt
+	preset     bool   // it has a value when its owner starts
 }
+
+func (v *variable) read() bool     { return v.operations&(1<<read) != 0 }
+func (v *variable) assigned() bool { return v.operations&(1<<assign) != 0 || v.preset }
+func (v *variable) unbound() bool  { return v.operations&(1<<unbind) != 0 }
 
 type label struct {
 	index       int32 // where it is placed
@@ -84,6 +86,8 @@ type Program struct {
 	routines  []*Routine
 	variables []variable
 	sites     arena.Slab[site]
+	steps     arena.Slab[step]
+	labels    arena.Slab[label]
 }
 
 // Routine is the flow graph of a function, or of a file's top level. Steps that
@@ -100,6 +104,9 @@ type Routine struct {
 	returns bool // set by Analyze, for a routine that is called
 }
 
+// usualSteps is room enough for most routines.
+const usualSteps = 24
+
 // NewRoutine adds an empty routine.
 func (p *Program) NewRoutine() *Routine {
 	id := len(p.routines)
@@ -108,14 +115,14 @@ func (p *Program) NewRoutine() *Routine {
 		p.routines[id] = new(Routine)
 	}
 	r := p.routines[id]
-	*r = Routine{program: p, id: int32(id), steps: r.steps[:0], labels: r.labels[:0], loops: r.loops[:0], users: r.users[:0]}
+	*r = Routine{program: p, id: int32(id), loops: r.loops[:0]}
 	return r
 }
 
 // Reset empties the program and keeps its memory for the next. Its routines may not be used again.
 func (p *Program) Reset() {
 	p.routines, p.variables = p.routines[:0], p.variables[:0]
-	p.sites.Reset()
+	arena.Reset(&p.sites, &p.steps, &p.labels)
 }
 
 // NewVariable adds a variable that has no value whenever owner starts.
@@ -127,7 +134,7 @@ func (p *Program) NewVariable(owner *Routine) Variable {
 
 // NewParameter adds a variable that has a value whenever owner starts.
 func (p *Program) NewParameter(owner *Routine) Variable {
-	p.variables = append(p.variables, variable{owner: owner.id, mentions: noExtent, assigned: true, preset: true})
+	p.variables = append(p.variables, variable{owner: owner.id, mentions: noExtent, preset: true})
 	return Variable(len(p.variables) - 1)
 }
 
@@ -147,8 +154,16 @@ func (r *Routine) next() int32 { return int32(len(r.steps)) }
 
 func (r *Routine) add(s step) {
 	if !r.dead {
-		r.steps = append(r.steps, s)
+		*r.newStep() = s
 	}
+}
+
+func (r *Routine) newStep() *step {
+	if len(r.steps) == cap(r.steps) {
+		r.steps = r.program.steps.Grow(r.steps, usualSteps)
+	}
+	r.steps = r.steps[:len(r.steps)+1]
+	return &r.steps[len(r.steps)-1]
 }
 
 func (r *Routine) mention(operation operation, id Variable, note Note) {
@@ -156,15 +171,13 @@ func (r *Routine) mention(operation operation, id Variable, note Note) {
 		return
 	}
 	v := &r.program.variables[id]
-	v.read = v.read || operation == read
-	v.assigned = v.assigned || operation == assign
-	v.unbound = v.unbound || operation == unbind
+	v.operations |= 1 << operation
 	if v.owner == r.id {
 		v.mentions.include(extent{r.next(), r.next()})
 	} else {
 		v.foreign = r.program.sites.Append(v.foreign, site{r.id, r.next()})
 	}
-	r.add(step{operation: operation, operand: int32(id), note: note})
+	*r.newStep() = step{operation: operation, operand: int32(id), note: note}
 }
 
 // Read needs the variable to have a value. A path on which it has none ends here.
@@ -188,7 +201,7 @@ func (r *Routine) Learn(note Note) { r.add(step{operation: learn, note: note}) }
 
 // NewLabel makes a label, which must be placed if anything jumps to it.
 func (r *Routine) NewLabel() Label {
-	r.labels = append(r.labels, label{index: nowhere, firstSource: nowhere})
+	r.labels = r.program.labels.Append(r.labels, label{index: nowhere, firstSource: nowhere})
 	return Label(len(r.labels))
 }
 
@@ -275,7 +288,7 @@ func (r *Routine) Escape(callee *Routine) {
 
 func (r *Routine) use(callee *Routine, s step) {
 	if !r.dead {
-		callee.users = append(callee.users, site{r.id, r.next()})
+		callee.users = r.program.sites.Append(callee.users, site{r.id, r.next()})
 		r.add(s)
 	}
 }

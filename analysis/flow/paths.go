@@ -1,6 +1,9 @@
 package flow
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // The second pass works within these limits, which keep its cost linear.
 const (
@@ -126,7 +129,7 @@ func (e *explorer) start() path {
 func (e *explorer) resolve(d doubt, lookBehind int32) (findings []Finding) {
 	v := &e.variables[d.variable]
 	owner := e.routines[v.owner]
-	e.id, e.callers, e.keepAll = d.variable, nil, v.unbound
+	e.id, e.callers, e.keepAll = d.variable, nil, v.unbound()
 	e.reset()
 	if e.budget > 0 {
 		window := e.open([]Variable{d.variable})
@@ -146,7 +149,7 @@ func (e *explorer) resolve(d doubt, lookBehind int32) (findings []Finding) {
 			findings = append(findings, Finding{d.variable, seen.read, seen.certainty, e.notes(seen.trail)})
 		}
 	}
-	if len(findings) > 0 && !e.narrowToCallers(owner, findings) && foreign && !v.unbound {
+	if len(findings) > 0 && !e.narrowToCallers(owner, findings) && foreign && !v.unbound() {
 		e.proveAlways(owner, findings)
 	}
 	return findings
@@ -383,31 +386,36 @@ func (e *explorer) call(s step, now []path, caught bool) []path {
 	return now
 }
 
-// nearest finds the path of p's status that differs least from it, or else one that covers it.
-func nearest(paths []path, p path) (index, differences int, covered bool) {
+// nearest finds a path of p's status that covers it, or else the one that
+// differs least from it. The index is -1 if all differ in more than limit subjects.
+func nearest(paths []path, p path, limit int) (index int, covered bool) {
 	index = -1
-	for i, other := range paths {
-		if other.status != p.status {
+	for i := range paths {
+		if paths[i].status != p.status {
 			continue
 		}
-		count, covers := other.facts.compare(p.facts)
+		differences, covers := paths[i].facts.compare(p.facts, limit)
 		if covers {
-			return i, count, true
+			return i, true
 		}
-		if index < 0 || count <= differences {
-			index, differences = i, count
+		if differences <= limit {
+			index, limit = i, differences
 		}
 	}
-	return index, differences, false
+	return index, false
 }
 
 // gather adds paths to those at a label. Two that differ in one subject merge
 // with no loss; others stay apart while there is room.
 func gather(paths []path, more ...path) []path {
 	for _, p := range more {
-		switch i, differences, covered := nearest(paths, p); {
+		limit := 1
+		if len(paths) >= mostPaths {
+			limit = math.MaxInt
+		}
+		switch i, covered := nearest(paths, p, limit); {
 		case covered:
-		case i >= 0 && (differences == 1 || len(paths) >= mostPaths):
+		case i >= 0:
 			paths[i].facts = paths[i].facts.merge(p.facts, false)
 		default:
 			paths = append(paths, p)
@@ -420,10 +428,14 @@ func gather(paths []path, more ...path) []path {
 func admit(seen, arriving []path) (all, fresh []path) {
 	fresh = arriving[:0]
 	for _, p := range arriving {
-		switch i, _, covered := nearest(seen, p); {
+		limit := 0
+		if len(seen) >= mostTurns {
+			limit = math.MaxInt
+		}
+		switch i, covered := nearest(seen, p, limit); {
 		case covered:
 			continue
-		case i >= 0 && len(seen) >= mostTurns:
+		case i >= 0:
 			p.facts = seen[i].facts.merge(p.facts, true)
 			seen[i] = p
 		default:
