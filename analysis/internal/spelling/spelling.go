@@ -45,6 +45,7 @@ func editDistance(a, b string, limit int) int {
 	for i := 1; i <= len(a); i++ {
 		row, above, twoAbove := &rows[i%3], &rows[(i+2)%3], &rows[(i+1)%3]
 		row[0] = i * editCost
+		least := row[0]
 		for j := 1; j <= len(b); j++ {
 			change := editCost
 			if a[i-1] == b[j-1] {
@@ -56,6 +57,10 @@ func editDistance(a, b string, limit int) int {
 			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
 				row[j] = min(row[j], twoAbove[j-2]+editCost)
 			}
+			least = min(least, row[j])
+		}
+		if least > limit { // no later row costs less
+			return least
 		}
 	}
 	return rows[len(a)%3][len(b)]

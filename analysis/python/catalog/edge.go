@@ -27,24 +27,34 @@ var edgeLines = sync.OnceValue(func() map[string]string {
 	return lines
 })
 
-func edgeLists(key, name string) bool {
-	listed, known := edgeLines()[key]
-	return known && !strings.Contains(name, " ") && strings.Contains(listed, " "+name+" ")
+func edgeSet(key string) func() map[string]bool {
+	return sync.OnceValue(func() map[string]bool {
+		listed := map[string]bool{}
+		for name := range strings.FieldsSeq(edgeLines()[key]) {
+			listed[name] = true
+		}
+		return listed
+	})
 }
+
+var supported, lacked = edgeSet(supportedModules), edgeSet(lackedSubmodules)
 
 // LacksModule reports whether CPython has the module with this dotted name, or a package of it, and notional does not.
 func LacksModule(name string) bool {
 	for dot := strings.LastIndexByte(name, '.'); dot >= 0; dot = strings.LastIndexByte(name, '.') {
-		if edgeLists(lackedSubmodules, name) {
+		if lacked()[name] {
 			return true
 		}
 		name = name[:dot]
 	}
-	return !edgeLists(supportedModules, name) && IsStandardModule(name)
+	return !supported()[name] && IsStandardModule(name)
 }
 
 // LacksMember reports whether CPython's module ("os.path") or class ("str", "collections.deque") has a member that notional's does not.
-func LacksMember(owner, name string) bool { return edgeLists(owner, name) }
+func LacksMember(owner, name string) bool {
+	listed, known := edgeLines()[owner]
+	return known && !strings.Contains(name, " ") && strings.Contains(listed, " "+name+" ")
+}
 
 // StandardModuleNames are those of StandardModules, with spaces between.
 func StandardModuleNames() string {

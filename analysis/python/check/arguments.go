@@ -143,7 +143,7 @@ func (c *checker) checkArguments() {
 
 // isSureOf reports whether nothing can have put another function in the callee's place.
 func (c *checker) isSureOf(call knownCall) bool {
-	_, newDefaults := c.storedAttributes["__defaults__"]
+	newDefaults := c.storedAttributes.Get("__defaults__").any()
 	if call.function != nil && (call.decorated || newDefaults || call.virtual && (call.static || len(call.results) == 0)) {
 		return false
 	}
@@ -153,8 +153,7 @@ func (c *checker) isSureOf(call knownCall) bool {
 	} else if call.constructed == nil {
 		return call.class == nil
 	}
-	_, replaced := c.storedAttributes[name]
-	if _, hooked := c.storedAttributes["__new__"]; hooked || replaced {
+	if c.storedAttributes.Get(name).any() || c.storedAttributes.Get("__new__").any() {
 		return false
 	}
 	if call.virtual && name == "__init__" && c.multipleInheritance {

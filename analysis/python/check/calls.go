@@ -43,7 +43,9 @@ func (b *builder) call(e *syntax.Call) {
 	if builtin == "" {
 		callee, known = b.targetOf(e.Func)
 	}
-	b.arguments(e, builtin, method, known, consumed)
+	if len(e.Args)+len(e.Keywords) > 0 {
+		b.arguments(e, builtin, method, known, consumed)
+	}
 	switch {
 	case builtin != "" && b.isAttempt(e):
 		b.attempt(e, b.callRisk(e, builtin, method))
@@ -75,13 +77,14 @@ func (b *builder) call(e *syntax.Call) {
 
 func (b *builder) arguments(e *syntax.Call, builtin, method string, known, consumed bool) {
 	looks, consumes := builtin != "" && builtin != "setattr" || method == "format" || method == "join", consumesArguments(builtin, method, consumed)
+	drains := consumes && consumesArguments(builtin, method, false)
 	watching := b.watching
 	b.watching = watching || known
 	for _, argument := range e.Args {
 		if consumes {
 			b.consumed = argument
 		}
-		if consumesArguments(builtin, method, false) {
+		if drains {
 			b.drained = argument
 		}
 		comprehension, isComprehension := argument.(*syntax.Comprehension)
@@ -176,11 +179,11 @@ func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
 	}
 	switch method {
 	case "append", "strip", "lower", "upper", "split", "startswith", "endswith", "items", "keys", "values":
-		if b.methods[method].count == 0 {
+		if b.methods.Get(method).count == 0 {
 			return risk{possible: typeError}
 		}
 	case "get", "pop", "popleft", "lstrip", "rstrip", "splitlines", "title", "capitalize", "isdigit", "copy", "add":
-		if b.methods[method].count == 0 && isNotImported(b.variableOf(e.Func.(*syntax.Attribute).Value)) {
+		if b.methods.Get(method).count == 0 && isNotImported(b.variableOf(e.Func.(*syntax.Attribute).Value)) {
 			return risk{expected: anyException &^ valueError, possible: interruption}
 		}
 	case "exit":
@@ -302,16 +305,15 @@ func (b *builder) callLibrary(e *syntax.Call, builtin, method string) {
 		b.callMethod(e, attribute)
 	}
 	switch module, member := b.origin(e.Func); {
-	case b.exits(e):
+	case exits(module, member):
 		b.Stop()
 	case member == "assert_never" || member == "exit" || member == "abort", module == "pytest" && (member == "skip" || member == "xfail"):
 		b.goOnRarely()
 	}
 }
 
-// exits reports whether a call ends the program.
-func (c *checker) exits(call *syntax.Call) bool {
-	module, member := c.origin(call.Func)
+// exits reports whether calling a function of this origin ends the program.
+func exits(module, member string) bool {
 	return module == "sys" && member == "exit" || module == catalog.Builtins && (member == "exit" || member == "quit") ||
 		module == "os" && (member == "_exit" || member == "abort")
 }
@@ -337,7 +339,7 @@ func (b *builder) callMethod(e *syntax.Call, attribute *syntax.Attribute) {
 			b.keep(argument)
 		}
 	case "fail", "skipTest", "exit":
-		if b.methods[attribute.Attr.Name].count == 0 {
+		if b.methods.Get(attribute.Attr.Name).count == 0 {
 			b.goOnRarely()
 		}
 	case "error":

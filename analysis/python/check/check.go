@@ -12,10 +12,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"sync"
 
 	"notional/analysis"
-	"notional/analysis/flow"
 	"notional/analysis/python/resolve"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
@@ -23,14 +21,9 @@ import (
 
 type checker struct {
 	*resolve.Resolution
-	tables
+	*tables
 	file   *source.File
 	module *syntax.Module
-	cursor int // the reference that was looked up last
-
-	// methods and storedAttributes are by attribute name, for the whole file.
-	methods          map[string]namesakes
-	storedAttributes map[string]stores
 
 	sharedDefaults      []sharedDefault
 	guardedLiterals     map[int32]bool // by offset, the literals that are called or indexed where a TypeError is handled
@@ -45,43 +38,13 @@ type checker struct {
 	diagnostics []analysis.Diagnostic
 }
 
-// tables are the parts of a checker that grow with the file. Their memory is used again for the next.
-type tables struct {
-	variables []variable // by Index
-	mentions  []mention  // one for each of References
-	binders   []binder   // in source order
-	functions []function // by the Index of their scope
-
-	program *flow.Program
-	notes   []note
-	calls   []knownCall
-}
-
-var spareTables = sync.Pool{New: func() any {
-	return &tables{program: new(flow.Program)}
-}}
-
-// release empties the tables, so that they keep no tree alive, and offers them to the next run.
-func (t tables) release() {
-	t.functions = emptied(t.functions)
-	t.variables, t.mentions, t.binders, t.notes, t.calls = emptied(t.variables), emptied(t.mentions), emptied(t.binders), emptied(t.notes), emptied(t.calls)
-	t.program.Reset()
-	spareTables.Put(&t)
-}
-
-func emptied[T any](list []T) []T {
-	clear(list)
-	return list[:0]
-}
-
 // Run checks a module. It accepts a tree recovered from the given compile
 // errors, and then keeps quiet about whatever they may have caused. The result
 // is in source order, and holds neither those errors nor what `# noqa` switches off.
 func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolution, errors []*syntax.Error) []analysis.Diagnostic {
 	c := &checker{
-		Resolution: resolution, tables: *spareTables.Get().(*tables), file: file, module: module,
+		Resolution: resolution, tables: spareTables.Get().(*tables), file: file, module: module,
 		importLines: map[int32]int{}, guardedLiterals: map[int32]bool{},
-		methods: make(map[string]namesakes, resolution.ScopeCount), storedAttributes: map[string]stores{},
 	}
 	c.functions = sized(c.functions, c.ScopeCount)
 	c.listVariables()

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"notional/analysis"
@@ -52,7 +53,7 @@ func (b *builder) classProvides(v *variable) bool {
 	}
 	// A metaclass can fill the namespace beforehand, and a class body can write to it.
 	class := b.NodeOf(b.scope).(*syntax.ClassDef)
-	prepared := b.methods["__prepare__"].count > 0 && len(class.Keywords)+len(class.Bases) > 0
+	prepared := b.methods.Get("__prepare__").count > 0 && len(class.Keywords)+len(class.Bases) > 0
 	return v.writes == 0 && (prepared || b.opaque.usesLocals[b.scope] || b.listsNamesForBase(class))
 }
 
@@ -93,28 +94,36 @@ type stores struct {
 	inInit, later bool
 }
 
+func (s stores) any() bool { return s.inInit || s.later }
+
 func (b *builder) storeAttribute(name string, value syntax.Expr) {
-	s := b.storedAttributes[name]
+	s := b.storedAttributes.Place(name)
 	switch {
 	case b.function == nil || b.function.name != "__init__":
 		s.later = true
 		if f := b.function; f != nil {
-			if f.sets == nil {
-				f.sets = map[string]bool{}
-			}
-			f.sets[name] = true
+			f.sets = b.spare.nameLists.Append(f.sets, name)
 		}
 	case s.inInit:
 		s.initial = nil
 	default:
 		s.inInit, s.initial = true, value
 	}
-	b.storedAttributes[name] = s
+}
+
+// setsAttribute may be asked only once f is built.
+func (f *function) setsAttribute(name string) bool {
+	if !f.setsSorted {
+		slices.Sort(f.sets)
+		f.setsSorted = true
+	}
+	_, found := slices.BinarySearch(f.sets, name)
+	return found
 }
 
 // readAttribute describes the running of a property, and counts the mentions of methods.
 func (b *builder) readAttribute(e *syntax.Attribute) {
-	methods := b.methods[e.Attr.Name]
+	methods := b.methods.Get(e.Attr.Name)
 	if methods.count == 0 {
 		return
 	}
@@ -129,7 +138,7 @@ func (b *builder) readAttribute(e *syntax.Attribute) {
 // callSpecial describes Python calling the first of these methods that an instance has.
 func (b *builder) callSpecial(object syntax.Expr, names ...string) {
 	for _, name := range names {
-		if b.methods[name].count == 0 {
+		if b.methods.Get(name).count == 0 {
 			continue
 		}
 		if class := b.classOfInstance(object); class != nil {
@@ -143,7 +152,7 @@ func (b *builder) callSpecial(object syntax.Expr, names ...string) {
 
 // confineMethods tells flow of the methods that run only where the file is seen to call them.
 func (c *checker) confineMethods() {
-	for name, method := range c.methods {
+	for name, method := range c.methods.All() {
 		if method.count == 1 && method.calls > 0 && method.calls == method.mentions && !method.decorated && !method.lazy &&
 			!strings.HasPrefix(name, "__") && c.isPlain(method.class) && c.boundIn(c.ScopeOf(method.class), name).isUnread() {
 			method.routine.Confine()

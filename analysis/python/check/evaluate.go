@@ -228,11 +228,11 @@ func (r *reasoner) attributeValue(e *syntax.Attribute) flow.Set {
 			class = r.classOfInstance(e.Value)
 		}
 	}
-	stored, isStored := r.storedAttributes[e.Attr.Name]
+	stored := r.storedAttributes.Get(e.Attr.Name)
 	switch {
 	case class == nil:
 		return r.libraryValue(e)
-	case !isStored:
+	case !stored.any():
 		return afterChanges(r.lifelongValue(r.boundIn(r.ScopeOf(class), e.Attr.Name)), true, false)
 	case !stored.later && r.boundIn(r.ScopeOf(class), e.Attr.Name) == nil:
 		return afterChanges(r.evaluate(stored.initial, flow.Facts{}), true, false)

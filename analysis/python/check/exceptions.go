@@ -97,9 +97,10 @@ type frame struct {
 	ways    [wayCount]bool
 }
 
-func (b *builder) push(f *frame) *frame {
-	b.frames = append(b.frames, f)
-	return f
+func (b *builder) push(f frame) *frame {
+	pushed := b.spare.frames.New(f)
+	b.frames = append(b.frames, pushed)
+	return pushed
 }
 
 func (b *builder) pop() { b.frames = b.frames[:len(b.frames)-1] }
@@ -312,7 +313,7 @@ func (b *builder) try(s *syntax.Try) {
 	}
 	// The finally block is described once. The reasoner remembers in which way
 	// it was entered, and lets each path out in that way only.
-	f := b.push(&frame{try: s, finally: b.NewLabel(), cleanup: b.NewLabel()})
+	f := b.push(frame{try: s, finally: b.NewLabel(), cleanup: b.NewLabel()})
 	f.rare = f.cleanup
 	b.mayBeInterrupted()
 	b.tryExcept(s)
@@ -365,7 +366,7 @@ func (b *builder) tryExcept(s *syntax.Try) {
 		b.block(s.Body)
 		return
 	}
-	f := b.push(&frame{rare: b.NewLabel()})
+	f := b.push(frame{rare: b.NewLabel()})
 	for _, handler := range s.Handlers[:min(len(s.Handlers), mostCatchers)] {
 		c := b.catcherOf(b.NewLabel(), handler.Type)
 		if len(handler.Body) > 0 {
@@ -433,7 +434,7 @@ func (b *builder) handler(handler *syntax.ExceptHandler) {
 	}
 	b.assign(handler.Name.Start)
 	b.learn(assignedNote, &handler.Name, handler)
-	f := b.push(&frame{handler: handler, cleanup: b.NewLabel()})
+	f := b.push(frame{handler: handler, cleanup: b.NewLabel()})
 	b.block(handler.Body)
 	b.pop()
 	done := b.NewLabel()

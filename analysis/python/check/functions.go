@@ -23,13 +23,13 @@ type function struct {
 	results                        []syntax.Expr // what it returns, with nil for no value
 	assignsOuter                   bool          // it has a global or nonlocal statement
 	// risk is what it may raise, once it is built. lastRisk is the offset of the last statement or operation that is expected to.
-	risk            risk
-	lastRisk        int32
-	built, property bool
-	mentions, calls int             // of a method: how often its name is an attribute, and how many of those are known to call it
-	sets            map[string]bool // the attributes that it stores to, outside __init__
-	callsMethods    bool
-	kept            bool // it is stored for later, and what it captures has been checked
+	risk                     risk
+	lastRisk                 int32
+	built, property          bool
+	mentions, calls          int      // of a method: how often its name is an attribute, and how many of those are known to call it
+	sets                     []string // the attributes that it stores to, outside __init__
+	setsSorted, callsMethods bool
+	kept                     bool // it is stored for later, and what it captures has been checked
 }
 
 func (c *checker) functionOf(node syntax.Node) *function {
@@ -57,8 +57,10 @@ func (c *checker) functionOf(node syntax.Node) *function {
 				f.decorated = true
 			}
 		}
-		returns, _ := textOf(n.Returns)
-		returns += lastName(n.Returns)
+		returns, quoted := textOf(n.Returns)
+		if !quoted {
+			returns = lastName(n.Returns)
+		}
 		f.neverReturns = returns == "NoReturn" || returns == "Never"
 	}
 	return f
@@ -122,7 +124,7 @@ func (c *checker) targetOf(e syntax.Expr) (found target, ok bool) {
 
 func (c *checker) methodTarget(attribute *syntax.Attribute) (found target, ok bool) {
 	name := attribute.Attr.Name
-	namesakes := c.methods[name].count
+	namesakes := c.methods.Get(name).count
 	if namesakes == 0 {
 		return target{}, false
 	}

@@ -114,8 +114,11 @@ func (b *builder) callStored(callee syntax.Expr) {
 
 // callGuessedMethod takes a call at the top level for the only method of that name, if its class stands above.
 func (b *builder) callGuessedMethod(e *syntax.Attribute) {
-	method := b.methods[e.Attr.Name]
-	if method.count != 1 || b.function != nil || method.class.End > e.Start {
+	if b.function != nil {
+		return
+	}
+	method := b.methods.Get(e.Attr.Name)
+	if method.count != 1 || method.class.End > e.Start {
 		return
 	}
 	v := b.variableOf(e.Value)

@@ -22,9 +22,9 @@ func (r *reasoner) startLoop(loop syntax.Node, iterable syntax.Expr, facts flow.
 func (r *reasoner) startFlag(flag syntax.Expr, facts flow.Facts) flow.Facts {
 	var first syntax.Node
 	if attribute, ok := flag.(*syntax.Attribute); ok {
-		first = r.storedAttributes[attribute.Attr.Name].initial
+		first = r.storedAttributes.Get(attribute.Attr.Name).initial
 	} else if v := r.variableOf(flag); v != nil && len(v.setters) > 0 {
-		first = r.firstBinder(v)
+		first = v.firstBinder
 	}
 	subject := r.subjectOf(flag)
 	if constant, ok := first.(*syntax.Constant); ok && subject != noSubject && flow.Everything.Within(facts.Of(subject)) {

@@ -1,11 +1,11 @@
 package check
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/lazy"
 )
 
 // aliases are the codes that pyflakes, ruff and pylint have for the same findings.
@@ -18,7 +18,7 @@ var aliases = map[string][]string{
 }
 
 // noqa matches `# noqa`, `# noqa: code, code`, and the same after `notional:` for a whole file.
-var noqa = regexp.MustCompile(`#\s*(notional:\s*)?(?i:noqa)\b(?:\s*:\s*([\w-]+(?:[\s,]+[\w-]+)*))?`)
+var noqa = lazy.Pattern(`#\s*(notional:\s*)?(?i:noqa)\b(?:\s*:\s*([\w-]+(?:[\s,]+[\w-]+)*))?`)
 
 const wholeFile = 0
 
@@ -32,7 +32,7 @@ func (c *checker) withoutSilenced(diagnostics []analysis.Diagnostic) []analysis.
 		if !strings.Contains(text, "noqa") && !strings.Contains(text, "NOQA") && !strings.Contains(text, "NoQA") {
 			continue
 		}
-		for _, match := range noqa.FindAllStringSubmatch(text, -1) {
+		for _, match := range noqa().FindAllStringSubmatch(text, -1) {
 			line := c.line(comment)
 			if match[1] != "" {
 				line = wholeFile

@@ -1,11 +1,11 @@
 package check
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"notional/analysis/flow"
+	"notional/analysis/internal/lazy"
 	"notional/analysis/python/syntax"
 )
 
@@ -34,10 +34,10 @@ func (r *reasoner) assumeOutcome(operation syntax.Expr, raised bool, facts flow.
 }
 
 var (
-	plainInteger = regexp.MustCompile(`^ *[-+]?[0-9]{1,18} *$`)
-	plainFloat   = regexp.MustCompile(`^ *[-+]?[0-9]+\.[0-9]* *$`)
+	plainInteger = lazy.Pattern(`^ *[-+]?[0-9]{1,18} *$`)
+	plainFloat   = lazy.Pattern(`^ *[-+]?[0-9]+\.[0-9]* *$`)
 	// No number is spelt with one of these characters; the others include those of "infinity", "nan" and exponents.
-	notNumeric = regexp.MustCompile(`[b-dghj-mo-suvwxzB-DGHJ-MO-SUVWXZ!-*,/:-@]|^ *$|^[ten]+$`)
+	notNumeric = lazy.Pattern(`[b-dghj-mo-suvwxzB-DGHJ-MO-SUVWXZ!-*,/:-@]|^ *$|^[ten]+$`)
 )
 
 // converts tells whether int or float is sure to fail on all of these values, or to work on all.
@@ -51,9 +51,9 @@ func (r *reasoner) converts(builtin string, values flow.Set) (fails, works bool)
 		if !known && value != emptyText {
 			return false, false
 		}
-		fractional := plainFloat.MatchString(text)
-		works = works && (plainInteger.MatchString(text) || fractional && builtin == "float")
-		fails = fails && (notNumeric.MatchString(text) || fractional && builtin == "int")
+		fractional := plainFloat().MatchString(text)
+		works = works && (plainInteger().MatchString(text) || fractional && builtin == "float")
+		fails = fails && (notNumeric().MatchString(text) || fractional && builtin == "int")
 	}
 	return fails, works
 }

@@ -160,7 +160,7 @@ func (c *checker) guardOf(statement syntax.Stmt) syntax.Expr {
 		case *syntax.Raise:
 			return s.Test
 		case *syntax.ExprStmt:
-			if call, ok := last.Value.(*syntax.Call); ok && c.exits(call) {
+			if call, ok := last.Value.(*syntax.Call); ok && exits(c.origin(call.Func)) {
 				return s.Test
 			}
 		}

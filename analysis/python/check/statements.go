@@ -88,7 +88,7 @@ func (b *builder) statement(statement syntax.Stmt) {
 func (b *builder) noteResult(value syntax.Expr) {
 	if f := b.function; f != nil && b.Reachable() {
 		if len(f.results) <= mostCandidates {
-			f.results = append(f.results, value)
+			f.results = b.spare.exprLists.Append(f.results, value)
 		}
 		if f.assignsOuter && value != nil {
 			b.learn(resultNote, value, f.node)
@@ -206,8 +206,8 @@ func (b *builder) whileLoop(s *syntax.While) {
 
 // loop describes a loop from its body on. The body gets the label that `continue` leads to.
 func (b *builder) loop(node syntax.Node, head, ended flow.Label, body func(next flow.Label), orElse func()) {
-	f := &frame{breakTo: b.NewLabel(), continueTo: b.NewLabel()}
-	b.frames, b.loops = append(b.frames, f), append(b.loops, node.Range())
+	f := b.push(frame{breakTo: b.NewLabel(), continueTo: b.NewLabel()})
+	b.loops = append(b.loops, node.Range())
 	body(f.continueTo)
 	b.frames, b.loops = b.frames[:len(b.frames)-1], b.loops[:len(b.loops)-1]
 	b.Place(f.continueTo)

@@ -191,7 +191,7 @@ func (r *reasoner) forgetAttributes(object flow.Subject, method *function, facts
 	changed := func(part flow.Subject) bool {
 		t, isTerm := r.termAt(part)
 		name, isAttribute := strings.CutPrefix(t.operation, ".")
-		return isTerm && isAttribute && t.left == object && (method.sets[name] || method.callsMethods && r.storedAttributes[name].later)
+		return isTerm && isAttribute && t.left == object && (method.setsAttribute(name) || method.callsMethods && r.storedAttributes.Get(name).later)
 	}
 	return facts.Forget(func(known flow.Subject) bool { return r.contains(known, changed) })
 }

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"slices"
 	"sort"
 	"strings"
 
@@ -19,14 +18,16 @@ type variable struct {
 	reads      int32
 	writes     int32
 	firstWrite int32 // the index of its reference
-	functions  []*function
-	generator  *syntax.Comprehension // a generator expression that it is assigned
-	hidden     *variable             // of a class variable: the module's, which its reads fall back to
-	holds      []syntax.Expr         // the functions that are put into its value
-	setters    []*function           // other than its owner, that assign it
-	binding    *analysis.Reference   // see bindingReference
-	imported   *syntax.Alias
-	from       *syntax.ImportFrom // of imported, if it is not a module
+	// firstBinder gives that reference its value: a *FunctionDef, *ClassDef, *For or *Param, or the value of an assignment.
+	firstBinder syntax.Node
+	functions   []*function
+	generator   *syntax.Comprehension // a generator expression that it is assigned
+	hidden      *variable             // of a class variable: the module's, which its reads fall back to
+	holds       []syntax.Expr         // the functions that are put into its value
+	setters     []*function           // other than its owner, that assign it
+	binding     *analysis.Reference   // see bindingReference
+	imported    *syntax.Alias
+	from        *syntax.ImportFrom // of imported, if it is not a module
 	// id is valid once declared is set. A variable that shadows a builtin has a
 	// second flow variable, callable, which has a value while it can be called.
 	id, callable flow.Variable
@@ -58,27 +59,19 @@ type traits struct {
 
 // mention is what the checks know of a reference.
 type mention struct {
-	offset, variable int32
-	caught           catch
-	evaluated        bool // the graph has a place where it is read
+	variable  int32
+	caught    catch
+	evaluated bool // the graph has a place where it is read
 }
-
-// binder is the statement or expression that gives one reference its value.
-type binder struct {
-	offset int32
-	node   syntax.Node // a *FunctionDef, *ClassDef, *For or *Param, or the value of an assignment
-}
-
-// sized reuses a cleared slice for size items.
-func sized[T any](spare []T, size int) []T { return slices.Grow(spare[:0], size)[:size] }
 
 func (c *checker) listVariables() {
 	c.mentions, c.variables = sized(c.mentions, len(c.References)), sized(c.variables, c.VariableCount)
+	c.starts = sized(c.starts, len(c.file.Text)/64+1)
 	for i, reference := range c.References {
 		index := reference.Variable.Index
 		v := &c.variables[index]
 		c.mentions[i].variable, v.Variable, v.subject = index, reference.Variable, flow.Subject(index)
-		c.mentions[i].offset = reference.Span.Start
+		c.starts.mark(reference.Span.Start, i)
 		if reference.Access&analysis.Read != 0 {
 			v.reads++
 		}
@@ -110,29 +103,7 @@ func isBuiltinFunction(name string) bool {
 }
 
 // referenceAt is the index of the reference that starts at offset, or -1.
-func (c *checker) referenceAt(offset int32) int {
-	// The walk mostly moves in source order, so the answer is near the last one.
-	const reach = 8
-	mentions, i := c.mentions, c.cursor
-	for range reach {
-		switch {
-		case i < 0 || i >= len(mentions):
-		case mentions[i].offset == offset:
-			c.cursor = i
-			return i
-		case mentions[i].offset < offset:
-			i++
-		default:
-			i--
-		}
-	}
-	i = sort.Search(len(mentions), func(i int) bool { return mentions[i].offset >= offset })
-	if i == len(mentions) || mentions[i].offset != offset {
-		return -1
-	}
-	c.cursor = i
-	return i
-}
+func (c *checker) referenceAt(offset int32) int { return c.starts.number(offset) }
 
 // variableAt is the variable of the name that starts at offset, or nil.
 func (c *checker) variableAt(offset int32) *variable {
@@ -187,16 +158,20 @@ func (c *checker) soleBinder(v *variable) syntax.Node {
 	if v == nil || v.writes != 1 || v.provided {
 		return nil
 	}
-	return c.firstBinder(v)
+	return v.firstBinder
 }
 
-func (c *checker) firstBinder(v *variable) syntax.Node {
-	offset := c.firstWrite(v).Start
-	i := sort.Search(len(c.binders), func(i int) bool { return c.binders[i].offset >= offset })
-	if i < len(c.binders) && c.binders[i].offset == offset {
-		return c.binders[i].node
+// listBinder notes what gives the name at offset its value, and returns its variable or nil.
+func (c *checker) listBinder(offset int32, binder syntax.Node) *variable {
+	i := c.referenceAt(offset)
+	if i < 0 {
+		return nil
 	}
-	return nil
+	v := &c.variables[c.mentions[i].variable]
+	if int(v.firstWrite) == i {
+		v.firstBinder = binder
+	}
+	return v
 }
 
 // origin names what an expression refers to in the builtins or an imported
@@ -259,7 +234,7 @@ func (c *checker) listBinders(body []syntax.Stmt, class *syntax.ClassDef) {
 		case *syntax.FunctionDef:
 			c.listFunction(s, class)
 		case *syntax.ClassDef:
-			c.binders = append(c.binders, binder{s.Name.Start, s})
+			c.listBinder(s.Name.Start, s)
 			c.listBinders(s.Body, s)
 		case *syntax.Import:
 			c.listImports(s.Names, nil)
@@ -267,7 +242,7 @@ func (c *checker) listBinders(body []syntax.Stmt, class *syntax.ClassDef) {
 			c.listImports(s.Names, s)
 		case *syntax.For:
 			if name, ok := s.Target.(*syntax.Name); ok {
-				c.binders = append(c.binders, binder{name.Start, s})
+				c.listBinder(name.Start, s)
 			}
 			c.listBinders(s.Body, class)
 			c.listBinders(s.OrElse, class)
@@ -312,14 +287,15 @@ func (c *checker) listAssignment(target, value syntax.Expr) {
 	if !ok {
 		return
 	}
-	c.binders = append(c.binders, binder{name.Start, value})
+	v := c.listBinder(name.Start, value)
+	if v == nil {
+		return
+	}
 	switch made := value.(type) {
 	case *syntax.Lambda:
-		if v := c.variableAt(name.Start); v != nil {
-			v.functions = append(v.functions, c.functionOf(made))
-		}
+		v.functions = c.spare.functionLists.Append(v.functions, c.functionOf(made))
 	case *syntax.Comprehension:
-		if v := c.variableAt(name.Start); v != nil && made.Kind == syntax.GeneratorExp {
+		if made.Kind == syntax.GeneratorExp {
 			v.generator = made
 		}
 	}
@@ -328,15 +304,15 @@ func (c *checker) listAssignment(target, value syntax.Expr) {
 func (c *checker) listFunction(def *syntax.FunctionDef, class *syntax.ClassDef) {
 	f := c.functionOf(def)
 	if f.class = class; class != nil {
-		c.methods[f.name] = namesakes{function: f, count: c.methods[f.name].count + 1}
+		methods := c.methods.Place(f.name)
+		methods.function, methods.count = f, methods.count+1
 	}
-	c.binders = append(c.binders, binder{def.Name.Start, def})
-	if v := c.variableAt(def.Name.Start); v != nil {
-		v.functions = append(v.functions, f)
+	if v := c.listBinder(def.Name.Start, def); v != nil {
+		v.functions = c.spare.functionLists.Append(v.functions, f)
 	}
 	for _, param := range def.Params {
 		if param.Annotation != nil {
-			c.binders = append(c.binders, binder{param.Name.Start, param})
+			c.listBinder(param.Name.Start, param)
 		}
 	}
 	c.listBinders(def.Body, nil)

@@ -20,7 +20,7 @@ func (b *builder) with(s *syntax.With, items []*syntax.WithItem, body []syntax.S
 	}
 	b.callSpecial(item.Context, "__enter__")
 	start, done := b.NewLabel(), b.NewLabel()
-	f := b.push(&frame{rare: b.NewLabel()})
+	f := b.push(frame{rare: b.NewLabel()})
 	c, suppresses := b.suppression(item.Context)
 	for _, statement := range body[:min(len(body), mostCandidates)] {
 		if entered := enteredBy(statement); entered != nil && !suppresses {

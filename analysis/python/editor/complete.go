@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/lazy"
 	"notional/analysis/python/catalog"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
@@ -13,12 +14,12 @@ import (
 
 // These match a statement up to the word being typed.
 var (
-	typingModule   = pattern(`^(?:from\s+|import\s+(?:[^,]*,\s*)*)(\.*)((?:[\pL\pN_]+\.)*)$`)
-	typingImport   = pattern(`^from\s*[\pL\pN_.]+\s+$`)
-	typingImported = pattern(`^from\s*(\.*)([\pL\pN_.]*)\s+import[\s(]+(?:[^,]*,\s*)*$`)
-	typingDeclared = pattern(`^(global|nonlocal)\s`)
-	typingNewName  = pattern(`(?:^(?:async\s+)?(?:def|class)|\sas)\s+$`)
-	typingDef      = pattern(`^(?:async\s+)?def\s`)
+	typingModule   = lazy.Pattern(`^(?:from\s+|import\s+(?:[^,]*,\s*)*)(\.*)((?:[\pL\pN_]+\.)*)$`)
+	typingImport   = lazy.Pattern(`^from\s*[\pL\pN_.]+\s+$`)
+	typingImported = lazy.Pattern(`^from\s*(\.*)([\pL\pN_.]*)\s+import[\s(]+(?:[^,]*,\s*)*$`)
+	typingDeclared = lazy.Pattern(`^(global|nonlocal)\s`)
+	typingNewName  = lazy.Pattern(`(?:^(?:async\s+)?(?:def|class)|\sas)\s+$`)
+	typingDef      = lazy.Pattern(`^(?:async\s+)?def\s`)
 )
 
 // Complete lists what may be typed at offset, other than the visible variables.

@@ -5,14 +5,15 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/lazy"
 	"notional/analysis/python/resolve"
 	"notional/analysis/source"
 )
 
 // prompted matches the lines of one doctest statement, and prompt the start of each.
 var (
-	prompted = pattern(`(?m)^[ \t]*>>> .*(?:\n[ \t]*\.\.\.(?: .*|\r?$))*`)
-	prompt   = pattern(`(?m)^[ \t]*(?:>>>|\.\.\.) ?`)
+	prompted = lazy.Pattern(`(?m)^[ \t]*>>> .*(?:\n[ \t]*\.\.\.(?: .*|\r?$))*`)
+	prompt   = lazy.Pattern(`(?m)^[ \t]*(?:>>>|\.\.\.) ?`)
 )
 
 func analyze(path, text string) *File {

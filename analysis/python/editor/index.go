@@ -2,13 +2,12 @@ package editor
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"sort"
 	"strings"
-	"sync"
 
 	"notional/analysis"
+	"notional/analysis/internal/lazy"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 )
@@ -326,13 +325,8 @@ func (x *index) bindImports(aliases []*syntax.Alias, b binding) {
 	}
 }
 
-// pattern compiles at first use, so that commands which never need it start sooner.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 // words matches what could be a name.
-var words = pattern(`[\pL\pN\pM_]+`)
+var words = lazy.Pattern(`[\pL\pN\pM_]+`)
 
 func wordSpans(file *source.File, within source.Span) []source.Span {
 	var spans []source.Span

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/lazy"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 )
@@ -156,7 +157,7 @@ func (f *File) Signature(workspace analysis.Workspace, offset int32) *analysis.S
 	return signature
 }
 
-var keywordArgument = pattern(`^\s*([\pL\pN\pM_]+)\s*=(?:[^=]|$)`)
+var keywordArgument = lazy.Pattern(`^\s*([\pL\pN\pM_]+)\s*=(?:[^=]|$)`)
 
 // keywordAt is the name of the keyword argument that starts at an offset, or empty.
 func keywordAt(text string, start int32) string {

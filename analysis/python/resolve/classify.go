@@ -21,10 +21,12 @@ func (r *resolver) classify(b *block) {
 			b.Children = r.memory.scopeLists.Append(b.Children, &nested.Scope)
 		}
 	}
-	slices.SortStableFunc(b.Children, func(x, y *analysis.Scope) int { return cmp.Compare(x.Span.Start, y.Span.Start) })
+	if len(b.Children) > 1 {
+		slices.SortStableFunc(b.Children, func(x, y *analysis.Scope) int { return cmp.Compare(x.Span.Start, y.Span.Start) })
+	}
 	b.Uses = r.memory.useLists.Room(len(b.symbols))
 	for _, s := range b.symbols {
-		b.Add(&s.Use)
+		b.Uses = append(b.Uses, &s.Use)
 	}
 	b.close()
 }
@@ -129,7 +131,8 @@ func (r *resolver) capture(s *symbol) bool {
 }
 
 func (r *resolver) variable(name string, owner *block) *analysis.Variable {
-	v := r.memory.variables.New(analysis.Variable{Name: name, Owner: &owner.Scope, Index: int32(r.VariableCount)})
+	v := r.memory.variables.New(analysis.Variable{})
+	v.Name, v.Owner, v.Index = name, &owner.Scope, int32(r.VariableCount)
 	r.VariableCount++
 	return v
 }
@@ -144,7 +147,7 @@ func (r *resolver) global(name *spelling) *analysis.Variable {
 // link turns the mentions into references, in source order.
 func (r *resolver) link() {
 	sortMentions(r.mentions)
-	counts := make([]int32, r.VariableCount)
+	counts := r.memory.counts.Zeros(r.VariableCount)
 	for _, m := range r.mentions {
 		counts[m.symbol.Variable.Index]++
 	}

@@ -35,8 +35,8 @@ type Resolution struct {
 	// VariableCount and ScopeCount are one more than the highest Index of each.
 	VariableCount, ScopeCount int
 
-	opened map[int32]*block // by the start of the node
-	blocks []*block         // by Index
+	opened []*block // by where the node starts: see openedAt
+	blocks []*block // by Index
 	memory *memory
 }
 
@@ -60,18 +60,13 @@ const (
 
 // Resolve accepts any tree, also one recovered from syntax errors.
 func Resolve(file *source.File, module *syntax.Module) *Resolution {
-	const bytesPerBlock, bytesPerSpelling = 512, 256
 	mentions := spareMentions.Get().(*[]mention)
 	r := &resolver{
-		Resolution: &Resolution{
-			FutureAnnotations: postponesAnnotations(module),
-			opened:            make(map[int32]*block, len(file.Text)/bytesPerBlock),
-			memory:            spareMemory.Get().(*memory),
-		},
-		file:      file,
-		spellings: make(map[string]*spelling, len(file.Text)/bytesPerSpelling),
-		mentions:  *mentions,
+		Resolution: &Resolution{FutureAnnotations: postponesAnnotations(module), memory: spareMemory.Get().(*memory)},
+		file:       file,
+		mentions:   *mentions,
 	}
+	r.opened = r.memory.blockLists.Zeros(len(file.Text)/bytesPerStretch + 1)
 	r.module = r.enter(module, bodyPart, analysis.ModuleScope, "<module>", source.Span{})
 	r.module.Span, r.module.Line = source.Span{End: int32(len(file.Text))}, 1
 	r.Root = &r.module.Scope
@@ -125,12 +120,19 @@ func (r *Resolution) scope(node syntax.Node, part part) *analysis.Scope {
 	if node == nil {
 		return nil
 	}
-	for b := r.opened[node.Range().Start]; b != nil; b = b.sameStart {
+	for b := *r.openedAt(node.Range().Start); b != nil; b = b.neighbour {
 		if b.opening == (opening{node, part}) {
 			return &b.Scope
 		}
 	}
 	return nil
+}
+
+const bytesPerStretch = 64
+
+// openedAt is the head of the list of blocks whose nodes start in the same stretch of text as offset.
+func (r *Resolution) openedAt(offset int32) **block {
+	return &r.opened[min(int(offset)/bytesPerStretch, len(r.opened)-1)]
 }
 
 // NodeOf is the node that opens a scope.

@@ -52,8 +52,8 @@ type block struct {
 	nested  []*block
 	symbols []*symbol
 	depth   int
-	// sameStart is an earlier block whose node starts where this one's does.
-	sameStart *block
+	// neighbour is the next in its list of Resolution.opened.
+	neighbour *block
 
 	class        *block // the nearest class around it
 	visibleClass *block
@@ -81,16 +81,15 @@ type resolver struct {
 	*Resolution
 	file            *source.File
 	module, current *block
-	spellings       map[string]*spelling
 	mentions        []mention
 }
 
 func (r *resolver) enter(node syntax.Node, part part, kind analysis.ScopeKind, name string, nameSpan source.Span) *block {
 	span := node.Range()
-	b := r.memory.blocks.New(block{
-		Scope:   analysis.Scope{Kind: kind, Name: name, Line: r.file.Line(span.Start), Span: span, NameSpan: nameSpan, Index: int32(len(r.blocks))},
-		opening: opening{node, part}, sameStart: r.opened[span.Start],
-	})
+	opened := r.openedAt(span.Start)
+	b := r.memory.blocks.New(block{})
+	b.Kind, b.Name, b.Line, b.Span, b.NameSpan, b.Index = kind, name, r.file.Line(span.Start), span, nameSpan, int32(len(r.blocks))
+	b.opening, b.neighbour = opening{node, part}, *opened
 	if parent := r.current; parent != nil {
 		b.parent, b.Parent, b.depth = parent, &parent.Scope, parent.depth+1
 		b.class, b.private, b.onlyMangled = parent.class, parent.private, parent.onlyMangled
@@ -103,7 +102,7 @@ func (r *resolver) enter(node syntax.Node, part part, kind analysis.ScopeKind, n
 		}
 		parent.nested = r.memory.blockLists.Append(parent.nested, b)
 	}
-	r.opened[span.Start], r.blocks, r.current = b, r.memory.blockLists.Append(r.blocks, b), b
+	*opened, r.blocks, r.current = b, r.memory.blockLists.Append(r.blocks, b), b
 	return b
 }
 
@@ -137,12 +136,11 @@ func (b *block) mangle(name string) string {
 
 // spell mangles a name as the current block does.
 func (r *resolver) spell(name string) *spelling {
-	name = r.current.mangle(name)
-	s := r.spellings[name]
-	if s == nil {
-		s = r.memory.spellings.New(spelling{text: name})
-		r.spellings[name] = s
+	if strings.HasPrefix(name, "__") {
+		name = r.current.mangle(name)
 	}
+	s := r.memory.spellings.Place(name)
+	s.text = name
 	return s
 }
 
@@ -177,13 +175,21 @@ func (r *resolver) symbol(b *block, name *spelling, span source.Span) *symbol {
 
 // note records a mention of name in the current block.
 func (r *resolver) note(name string, span source.Span, roles role, access analysis.Access) {
-	if name != "" {
-		r.mentions = append(r.mentions, mention{span, r.addRoles(name, span, roles), access})
+	if name == "" {
+		return
 	}
+	s := r.addRoles(name, span, roles)
+	r.mentions = append(r.mentions, mention{})
+	m := &r.mentions[len(r.mentions)-1]
+	m.span, m.symbol, m.access = span, s, access
 }
 
 func (r *resolver) addRoles(name string, span source.Span, roles role) *symbol {
-	s := r.symbol(r.current, r.spell(name), span)
+	spelling := r.spell(name)
+	s := spelling.innermost
+	if s == nil || s.block != r.current {
+		s = r.symbol(r.current, spelling, span)
+	}
 	if repeated := s.roles & roles & (isParameter | isTypeParameter); repeated != 0 {
 		r.duplicateParameter(name, span, s)
 	}
