@@ -31,7 +31,7 @@ func Decode(path string, saved []byte) (*File, *DecodeError) {
 	body := bytes.TrimPrefix(saved, []byte(ByteOrderMark))
 	nul := bytes.IndexByte(body, 0)
 	if nul < 0 && utf8.Valid(body) {
-		return New(path, string(body)), nil
+		return newCopy(path, body), nil
 	}
 	bad := 0
 	for bad < len(body) {

@@ -3,7 +3,7 @@
 package source
 
 import (
-	"sort"
+	"slices"
 	"strings"
 	"unicode/utf16"
 )
@@ -33,25 +33,33 @@ type File struct {
 	// Text is UTF-8 with its line ends as they were saved: LF, CRLF or CR.
 	Text       string
 	lineStarts []int32
+	memory     *memory
 }
 
 // New indexes the lines of text.
 func New(path, text string) *File {
-	starts := make([]int32, 1, strings.Count(text, "\n")+2)
-	onlyLF := strings.IndexByte(text, '\r') < 0
-	for i := 0; i < len(text); i++ {
-		if onlyLF {
-			distance := strings.IndexByte(text[i:], '\n')
-			if distance < 0 {
+	return &File{Path: path, Text: text, lineStarts: appendLineStarts(nil, text)}
+}
+
+func appendLineStarts(starts []int32, text string) []int32 {
+	starts = append(slices.Grow(starts, strings.Count(text, "\n")+1), 0)
+	if strings.IndexByte(text, '\r') < 0 {
+		for rest := text; ; {
+			end := strings.IndexByte(rest, '\n')
+			if end < 0 {
 				break
 			}
-			i += distance
+			rest = rest[end+1:]
+			starts = append(starts, int32(len(text)-len(rest)))
 		}
-		if c := text[i]; c <= '\r' && (c == '\n' || c == '\r' && !strings.HasPrefix(text[i+1:], "\n")) {
-			starts = append(starts, int32(i+1))
+	} else {
+		for i := range len(text) {
+			if c := text[i]; c == '\n' || c == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
+				starts = append(starts, int32(i+1))
+			}
 		}
 	}
-	return &File{Path: path, Text: text, lineStarts: starts}
+	return starts
 }
 
 // LineCount counts the empty line after a final line end too.
@@ -59,7 +67,12 @@ func (f *File) LineCount() int { return len(f.lineStarts) }
 
 // Line is the number of the line that holds offset.
 func (f *File) Line(offset int32) int {
-	return max(1, sort.Search(len(f.lineStarts), func(i int) bool { return f.lineStarts[i] > offset }))
+	// The loop has no branch that depends on the offset, and so none to mispredict.
+	first := 0
+	for count := len(f.lineStarts); count > 1; count -= count / 2 {
+		first += count / 2 & int((int64(f.lineStarts[first+count/2])-int64(offset)-1)>>63)
+	}
+	return first + 1
 }
 
 // LineSpan covers a line without its line end. A line out of range is empty, at the nearer end of the text.

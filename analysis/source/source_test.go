@@ -66,3 +66,17 @@ func TestDecodeNamesWhatIsNotUTF8(t *testing.T) {
 		}
 	}
 }
+
+func TestDecodeAfterRecycle(t *testing.T) {
+	kept, _ := source.Decode("kept", []byte("one\ntwo"))
+	for _, text := range []string{"a\nlonger\rtext\n", "", "b\n"} {
+		file, _ := source.Decode("passing", []byte(text))
+		if fresh := source.New("", text); file.Text != text || file.LineCount() != fresh.LineCount() {
+			t.Errorf("%q was read as %q, in %d lines", text, file.Text, file.LineCount())
+		}
+		file.Recycle()
+	}
+	if kept.LineText(2) != "two" {
+		t.Errorf("a file that was kept now holds %q", kept.Text)
+	}
+}

@@ -1,8 +1,7 @@
 package main
 
 import (
-	"fmt"
-	"io"
+	"bytes"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -15,24 +14,27 @@ import (
 const excerptReach = 160
 
 // writeDiagnostics prints each with its line, a caret, its causes and its fixes.
-func writeDiagnostics(output io.Writer, palette palette, file *source.File, diagnostics []analysis.Diagnostic) {
-	cursor := file.Cursor(source.UTF32)
+func writeDiagnostics(output *bytes.Buffer, palette palette, file *source.File, diagnostics []analysis.Diagnostic) {
+	cursor, path := file.Cursor(source.UTF32), printable(file.Path)
+	page := excerpts{output: output, palette: palette, file: file, digits: len(strconv.Itoa(file.LineCount()))}
 	for _, diagnostic := range diagnostics {
-		page := excerpts{output: output, palette: palette, file: file, digits: len(strconv.Itoa(file.LineCount()))}
 		start := cursor.Position(diagnostic.Span.Start)
 		color := severityStyle(diagnostic.Severity)
-		fmt.Fprintf(output, "%s %s %s\n",
-			palette.paint(bold, fmt.Sprintf("%s:%d:%d:", printable(file.Path), start.Line, start.Column)),
-			palette.paint(color, fmt.Sprintf("%s[%s]:", diagnostic.Severity, diagnostic.Code)),
-			printable(diagnostic.Message))
+		page.paint(bold, path, ":", strconv.Itoa(start.Line), ":", strconv.Itoa(start.Column), ":")
+		page.write(" ")
+		page.paint(color, string(diagnostic.Severity), "[", diagnostic.Code, "]:")
+		page.write(" ", printable(diagnostic.Message), "\n")
+		page.last = page.last[:0]
 		page.underline(diagnostic.Span, "^", color, diagnostic.Raises)
 		for _, related := range diagnostic.Related {
 			page.underline(related.Span, "-", blue, related.Message)
 		}
 		for _, fix := range diagnostic.Fixes {
-			fmt.Fprintf(output, " %*s %s %s\n", page.digits, "", palette.paint(green, "= fix:"), printable(fix.Title))
+			page.write(blanks(page.digits + 2))
+			page.paint(green, "= fix:")
+			page.write(" ", printable(fix.Title), "\n")
 		}
-		fmt.Fprintln(output)
+		page.write("\n")
 	}
 }
 
@@ -47,12 +49,29 @@ func severityStyle(severity analysis.Severity) style {
 }
 
 type excerpts struct {
-	output  io.Writer
+	output  *bytes.Buffer
 	palette palette
 	file    *source.File
 	digits  int    // of the widest line number
-	last    string // the line printed last, which further marks may share
+	last    []byte // the line printed last, which further marks may share
 }
+
+func (e *excerpts) write(parts ...string) {
+	for _, part := range parts {
+		e.output.WriteString(part)
+	}
+}
+
+// paint is palette.paint without the joining of strings, which would show in the time of a large check.
+func (e *excerpts) paint(style style, parts ...string) {
+	if e.palette {
+		e.write(e.palette.paint(style, strings.Join(parts, "")))
+	} else {
+		e.write(parts...)
+	}
+}
+
+func blanks(count int) string { return strings.Repeat(" ", count) }
 
 // underline prints the first line of a span, and marks under it.
 func (e *excerpts) underline(span source.Span, mark string, color style, note string) {
@@ -70,12 +89,19 @@ func (e *excerpts) underline(span source.Span, mark string, color style, note st
 	if to < line.End {
 		after += "…"
 	}
-	marks := strings.TrimSpace(strings.Repeat(mark, max(1, cells(marked))) + " " + printable(note))
-	if shown := e.palette.paint(blue, fmt.Sprintf(" %*d | ", e.digits, number)) + before + marked + after; shown != e.last {
-		e.last = shown
-		fmt.Fprintln(e.output, shown)
+	label, size := strconv.Itoa(number), e.output.Len()
+	e.paint(blue, blanks(1+e.digits-len(label)), label, " | ")
+	e.write(before, marked, after, "\n")
+	if shown := e.output.Bytes()[size:]; bytes.Equal(shown, e.last) {
+		e.output.Truncate(size)
+	} else {
+		e.last = append(e.last[:0], shown...)
 	}
-	fmt.Fprintf(e.output, " %*s %s %*s%s\n", e.digits, "", e.palette.paint(blue, "|"), cells(before), "", e.palette.paint(color, marks))
+	e.write(blanks(e.digits + 2))
+	e.paint(blue, "|")
+	e.write(blanks(1 + cells(before)))
+	e.paint(color, strings.TrimSpace(strings.Repeat(mark, max(1, cells(marked)))+" "+printable(note)))
+	e.write("\n")
 }
 
 func (e *excerpts) characterStart(offset int32) int32 {

@@ -57,11 +57,12 @@ type report struct {
 const (
 	// filesAhead bounds how many finished reports may wait for a slow file before them.
 	filesAhead       = 256
-	garbageAllowance = 64 << 20
+	garbageAllowance = 32 << 20
 )
 
 // reportOnEach runs describe on every program under paths, on all cores, and
 // prints the outputs in order. An unreadable file does not stop the others.
+// Describe must keep nothing of a program: its memory serves the next.
 func reportOnEach(command *cobra.Command, paths []string, describe func(program, *bytes.Buffer)) error {
 	// Little outlives its file, so the collector would run after every few. Memory
 	// that is never touched costs nothing, and makes it wait for as much garbage.
@@ -75,8 +76,9 @@ func reportOnEach(command *cobra.Command, paths []string, describe func(program,
 	reports := make(chan chan report, filesAhead)
 	for range runtime.GOMAXPROCS(0) {
 		go func() {
+			var output bytes.Buffer
 			for job := range jobs {
-				job.done <- reportOn(job.path, describe)
+				job.done <- reportOn(job.path, &output, describe)
 			}
 		}()
 	}
@@ -131,7 +133,7 @@ func expand(ctx context.Context, paths []string, visit func(path string, err err
 	}
 }
 
-func reportOn(path string, describe func(program, *bytes.Buffer)) (result report) {
+func reportOn(path string, output *bytes.Buffer, describe func(program, *bytes.Buffer)) (result report) {
 	defer func() {
 		if fault := recover(); fault != nil {
 			result.err = fmt.Errorf("%s: a fault in notional itself: %v\n%s", printable(path), fault, debug.Stack())
@@ -141,9 +143,10 @@ func reportOn(path string, describe func(program, *bytes.Buffer)) (result report
 	if err != nil {
 		return report{err: err}
 	}
-	var output bytes.Buffer
-	describe(read, &output)
-	return report{output: output.Bytes()}
+	output.Reset()
+	describe(read, output)
+	read.file.Recycle()
+	return report{output: bytes.Clone(output.Bytes())}
 }
 
 // writeJSON writes value, which is plain data, as one line.

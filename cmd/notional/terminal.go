@@ -5,6 +5,7 @@ import (
 	"os"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/text/width"
@@ -51,7 +52,11 @@ func obeysEscapes() bool {
 
 // printable spells out the characters that a terminal would obey instead of showing.
 func printable(text string) string {
-	if !strings.ContainsFunc(text, isControl) {
+	plain := 0
+	for plain < len(text) && ' ' <= text[plain] && text[plain] <= '~' {
+		plain++
+	}
+	if !strings.ContainsFunc(text[plain:], isControl) {
 		return text
 	}
 	var shown strings.Builder
@@ -76,6 +81,10 @@ func isControl(r rune) bool {
 func cells(text string) int {
 	count := 0
 	for _, r := range text {
+		if r < utf8.RuneSelf {
+			count++
+			continue
+		}
 		switch kind := width.LookupRune(r).Kind(); {
 		case unicode.Is(unicode.Mn, r):
 		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 
 	"notional/analysis"
 )
@@ -68,7 +69,8 @@ func ReadInto(buffer []byte, path string) ([]byte, error) {
 	case info.Size() > MaxSize:
 		return nil, ErrTooLarge
 	}
-	file, err := os.Open(path)
+	// The flag means nothing for a regular file, and saves the four system calls in which Go would set and unset it.
+	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
 	if err != nil {
 		return nil, cause(err)
 	}
