@@ -8,13 +8,20 @@ import (
 // instruction is a clause as the fast engine reads it; instructions and clauses are one to one.
 // An operand is a byte offset from one of the frame's bases.
 type instruction struct {
-	op                 opcode
-	targetIn, aIn, bIn base
-	target, a, b       uint32
-	pc                 int32
-	jump               int32 // in bytes; on a test, that of the branch after it when the two are fused; on Next, to its handler
-	clause             *Clause
+	op                      opcode
+	targetIn, aIn, bIn, cIn base
+	count                   uint8 // of the operands, up to manyOperands; b is a again if there is only one
+	target, a, b, c         uint32
+	pc                      int32
+	jump                    int32  // in bytes; on a test, that of the branch after it when the two are fused; on Next, to its handler
+	builtin                 int32  // the slot of the builtin that stands in for a, or -1
+	scratch                 uint32 // the offset of the frame's room for gathered arguments
+	clause                  *Clause
+	site                    *Site
+	apply                   func(m *Machine, a, b, c Value) (Value, error)
 }
+
+const manyOperands = 4
 
 type base uint8
 
@@ -39,8 +46,10 @@ const (
 	opTuple
 	opRetrieve
 	opRetrieveMethod
-	opCall
+	opCall       // without keywords
+	opCallMethod // the same, with a Receiver
 	opMagic
+	opGather // any other clause that computes a value
 	opYield
 	opReturn
 	opGoto
@@ -65,7 +74,7 @@ func (c *Code) Assemble() {
 	c.scratch = c.Locals + c.Temporaries
 	c.fetched = c.scratch + widest
 	c.slots = c.fetched + fetched
-	c.plainArity = -1
+	c.plainArity, c.reusesSlots = -1, !c.Captured && !c.Module
 	if c.Positional == len(c.Parameters) && !c.Generator {
 		c.plainArity = c.Positional
 	}
@@ -128,7 +137,13 @@ func (c *Code) locate(operand *Operand) (base, uint32) {
 
 func (c *Code) encode(pc int32) instruction {
 	clause := &c.Clauses[pc]
-	in := instruction{op: opcodeOf(clause), pc: pc, clause: clause}
+	in := instruction{
+		op: opcodeOf(clause), count: uint8(min(len(clause.Args), manyOperands)), pc: pc,
+		builtin: -1, scratch: uint32(c.scratch) * valueSize, clause: clause, site: clause.Site,
+	}
+	if clause.Magic != nil {
+		in.apply = clause.Magic.Apply
+	}
 	if clause.Directive == Goto || clause.Directive == GotoIfNot {
 		in.jump = (clause.Jump - pc) * instructionSize
 	}
@@ -150,8 +165,13 @@ func (c *Code) encode(pc int32) instruction {
 		case i == 0:
 			in.aIn, in.a = operand.base, operand.offset
 			in.bIn, in.b = in.aIn, in.a
+			if operand.Place == Global {
+				in.builtin = c.Globals.builtinSlot(int(operand.Index))
+			}
 		case i == 1:
 			in.bIn, in.b = operand.base, operand.offset
+		case i == 2:
+			in.cIn, in.c = operand.base, operand.offset
 		}
 	}
 	if far && in.op != opGeneral {
@@ -185,7 +205,14 @@ func opcodeOf(clause *Clause) opcode {
 			return opRetrieveMethod
 		}
 		return opRetrieve
+	case Def, MakeList:
+		return opGather
 	case Call:
+		if len(clause.Keywords) > 0 {
+			return opGather
+		} else if clause.Receiver {
+			return opCallMethod
+		}
 		return opCall
 	case Return:
 		return opReturn
@@ -202,6 +229,7 @@ func opcodeOf(clause *Clause) opcode {
 		case magic.ApplyAll == nil && len(clause.Args) > 0:
 			return opMagic
 		}
+		return opGather
 	}
 	return opGeneral
 }

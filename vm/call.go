@@ -11,7 +11,7 @@ func (m *Machine) open(function *Closure, self Value, args []Value, keywords []s
 	code := function.Code
 	var f *Frame
 	if code.Generator {
-		f = newFrame(code)
+		f = m.generatorFrame(code)
 	} else {
 		if m.Depth >= m.MaxDepth {
 			return nil, m.Runtime.TooDeep()
@@ -144,6 +144,9 @@ func (m *Machine) Return(result Value) error {
 	f := m.Top
 	m.Pop()
 	result, err := m.Deliver(f, result)
+	if f.Generator != nil {
+		m.retire(f)
+	}
 	if err != nil || f.exit == toGo {
 		return err
 	}
@@ -152,7 +155,7 @@ func (m *Machine) Return(result Value) error {
 
 // complete binds the result of a frame's clause, and advances.
 func (m *Machine) complete(f *Frame, result Value) error {
-	if in := &f.Code.instructions[f.PC]; in.targetIn != indirect {
+	if in := f.instruction(); in.targetIn != indirect {
 		*f.at(in.targetIn, in.target) = result
 	} else if err := m.Bind(f, &in.clause.Target, result); err != nil {
 		return err

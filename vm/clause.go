@@ -205,7 +205,8 @@ type Code struct {
 	scratch      int // the first slot of the room for gathered arguments
 	fetched      int // and of that for copies of variables from other environments
 	slots        int
-	plainArity   int // how many arguments make a call that needs no binding; -1 if none does
+	plainArity   int  // how many arguments make a call that needs no binding; -1 if none does
+	reusesSlots  bool // its variables live in the frame's own buffer
 }
 
 // Frozen is true: breakpoints aside, code never changes once it is assembled.

@@ -8,17 +8,18 @@ import (
 // run is the fast engine. It runs until floor is the top frame again, first raising err unless that is nil.
 //
 // It is one function so that the frame, the instruction and the step count
-// stay in registers. For the same reason no case calls anything that is not
-// inlined: it jumps to a label at the bottom, which saves those three, calls,
-// and has them loaded again. Each case takes only what it can finish without
-// an error, and leaves the rest to Execute.
+// stay in registers. For the same reason none of them is live across a call that
+// is not inlined, which would make Go store it at every dispatch: a case saves
+// them by hand, calls, and loads them again. Each case takes only what it can
+// finish without an error, and leaves the rest to the magic function or to Execute.
 func (m *Machine) run(floor *Frame, err error) (Value, error) {
 	var (
 		f       *Frame
 		in      *instruction
 		steps   int64
-		a, b    Value
+		a, b, c Value
 		outcome bool
+		parked  = new(position)
 	)
 resume:
 	if err != nil {
@@ -29,7 +30,7 @@ resume:
 	if f = m.Top; f == floor {
 		return m.result, nil
 	}
-	in, steps = &f.Code.instructions[f.PC], m.Steps
+	in, steps = f.instruction(), m.Steps
 dispatch:
 	if steps >= m.limit.Load() {
 		goto attend
@@ -68,7 +69,7 @@ dispatch:
 		goto dispatch
 	case opCopy:
 		if a = *f.at(in.aIn, in.a); !a.IsBound() {
-			if a = f.builtin(in.aIn, in.a); !a.IsBound() {
+			if a = f.standIn(in); !a.IsBound() {
 				goto general
 			}
 		}
@@ -80,57 +81,51 @@ dispatch:
 				a = stampedInt(sum, steps)
 				goto store
 			}
-		} else if x, ok := a.exactFloat(); ok {
-			if y, ok := b.exactFloat(); ok {
-				a = stampedFloat(x+y, steps)
-				goto store
-			}
+		} else if bothFloats(a, b) {
+			a = stampedFloat(a.Float()+b.Float(), steps)
+			goto store
 		}
-		goto magic
+		goto mixed
 	case opcode(Subtract):
 		if a, b = f.operands(in); bothInts(a, b) {
 			if difference := a.Int() - b.Int(); (a.Int()^b.Int())&(difference^a.Int()) >= 0 {
 				a = stampedInt(difference, steps)
 				goto store
 			}
-		} else if x, ok := a.exactFloat(); ok {
-			if y, ok := b.exactFloat(); ok {
-				a = stampedFloat(x-y, steps)
-				goto store
-			}
+		} else if bothFloats(a, b) {
+			a = stampedFloat(a.Float()-b.Float(), steps)
+			goto store
 		}
-		goto magic
+		goto mixed
 	case opcode(Multiply):
 		if a, b = f.operands(in); bothInts(a, b) {
 			if product, fits := MultiplyInts(a.Int(), b.Int()); fits {
 				a = stampedInt(product, steps)
 				goto store
 			}
-		} else if x, ok := a.exactFloat(); ok {
-			if y, ok := b.exactFloat(); ok {
-				a = stampedFloat(x*y, steps)
-				goto store
-			}
+			goto magic
+		} else if bothFloats(a, b) {
+			a = stampedFloat(a.Float()*b.Float(), steps)
+			goto store
 		}
-		goto magic
+		goto mixed
 	case opcode(Divide):
-		a, b = f.operands(in)
-		if x, ok := a.exactFloat(); ok {
-			if y, ok := b.exactFloat(); ok && y != 0 {
-				a = stampedFloat(x/y, steps)
-				goto store
-			}
+		if a, b = f.operands(in); bothFloats(a, b) && b.Float() != 0 {
+			a = stampedFloat(a.Float()/b.Float(), steps)
+			goto store
 		}
-		goto magic
+		goto mixed
 	case opcode(FloorDivide):
-		if a, b = f.operands(in); bothInts(a, b) && a.Int() >= 0 && b.Int() > 0 {
-			a = stampedInt(int64(a.word/b.word), steps)
+		if a, b = f.operands(in); bothInts(a, b) && b.Int() > 0 {
+			sign := uint64(a.Int() >> 63) // for a negative a, the floor is ^(^a / b)
+			a = stampedInt(int64((a.word^sign)/b.word^sign), steps)
 			goto store
 		}
 		goto magic
 	case opcode(Modulo):
-		if a, b = f.operands(in); bothInts(a, b) && a.Int() >= 0 && b.Int() > 0 {
-			a = stampedInt(int64(a.word%b.word), steps)
+		if a, b = f.operands(in); bothInts(a, b) && b.Int() > 0 {
+			sign := uint64(a.Int() >> 63)
+			a = stampedInt(int64((a.word^sign)%b.word^sign+b.word&sign), steps)
 			goto store
 		}
 		goto magic
@@ -163,51 +158,43 @@ dispatch:
 		if a, b = f.operands(in); bothInts(a, b) {
 			outcome = a.Int() < b.Int()
 			goto decide
-		} else if x, ok := a.exactFloat(); ok {
-			if y, ok := b.exactFloat(); ok {
-				outcome = x < y
-				goto decide
-			}
+		} else if bothFloats(a, b) {
+			outcome = a.Float() < b.Float()
+			goto decide
 		}
-		goto magic
+		goto mixed
 	case opcode(LessOrEqual):
 		if a, b = f.operands(in); bothInts(a, b) {
 			outcome = a.Int() <= b.Int()
 			goto decide
-		} else if x, ok := a.exactFloat(); ok {
-			if y, ok := b.exactFloat(); ok {
-				outcome = x <= y
-				goto decide
-			}
+		} else if bothFloats(a, b) {
+			outcome = a.Float() <= b.Float()
+			goto decide
 		}
-		goto magic
+		goto mixed
 	case opcode(Greater):
 		if a, b = f.operands(in); bothInts(a, b) {
 			outcome = a.Int() > b.Int()
 			goto decide
-		} else if x, ok := a.exactFloat(); ok {
-			if y, ok := b.exactFloat(); ok {
-				outcome = x > y
-				goto decide
-			}
+		} else if bothFloats(a, b) {
+			outcome = a.Float() > b.Float()
+			goto decide
 		}
-		goto magic
+		goto mixed
 	case opcode(GreaterOrEqual):
 		if a, b = f.operands(in); bothInts(a, b) {
 			outcome = a.Int() >= b.Int()
 			goto decide
-		} else if x, ok := a.exactFloat(); ok {
-			if y, ok := b.exactFloat(); ok {
-				outcome = x >= y
-				goto decide
-			}
+		} else if bothFloats(a, b) {
+			outcome = a.Float() >= b.Float()
+			goto decide
 		}
-		goto magic
+		goto mixed
 	case opcode(Equal), opcode(NotEqual):
 		if a, b = f.operands(in); bothInts(a, b) {
 			outcome = (a.word == b.word) == (in.op == opcode(Equal))
 			goto decide
-		} else if a.IsFloat() && b.IsFloat() {
+		} else if bothFloats(a, b) {
 			outcome = (a.Float() == b.Float()) == (in.op == opcode(Equal))
 			goto decide
 		}
@@ -239,7 +226,7 @@ dispatch:
 	case opcode(SetIndex):
 		a, b = f.operands(in)
 		if list, ok := a.Object().(*List); ok && b.IsInt() {
-			if item, value := itemAt(list.Items, b.Int()), f.read(&in.clause.Args[2]); item != nil && value.IsBound() {
+			if item, value := itemAt(list.Items, b.Int()), *f.at(in.cIn, in.c); item != nil && value.IsBound() {
 				*item = value
 				goto advance
 			}
@@ -254,12 +241,14 @@ dispatch:
 	case opcode(Next):
 		switch iterator := f.at(in.aIn, in.a).Object(); {
 		case isA[RangeIterator](iterator):
-			if counter := iterator.(*RangeIterator); counter.Left > 0 {
+			counter := iterator.(*RangeIterator)
+			if counter.Left > 0 {
 				a = stampedInt(counter.Next, steps)
 				counter.Next += counter.Step
 				counter.Left--
 				goto store
 			}
+			m.spareRange.release(counter)
 		case isA[ListIterator](iterator):
 			walker := iterator.(*ListIterator)
 			if walker.List != nil && walker.Index < len(walker.List.Items) {
@@ -268,12 +257,29 @@ dispatch:
 				goto store
 			}
 			walker.List = nil
+			m.spareList.release(walker)
 		case isA[TupleIterator](iterator):
-			if walker := iterator.(*TupleIterator); walker.Index < len(walker.Tuple.Items) {
+			walker := iterator.(*TupleIterator)
+			if walker.Index < len(walker.Tuple.Items) {
 				a = walker.Tuple.Items[walker.Index]
 				walker.Index++
 				goto store
 			}
+			m.spareTuple.release(walker)
+		case isA[Generator](iterator):
+			generator := iterator.(*Generator)
+			if generator.Frame == nil || generator.Running || !generator.Started || m.Depth >= m.MaxDepth {
+				goto magic
+			}
+			yield := generator.Frame.instruction()
+			if yield.targetIn == indirect {
+				goto magic
+			}
+			f.PC, generator.Running = in.pc, true
+			f, in, a = generator.Frame, yield, None
+			f.locateGlobals()
+			m.push(f, toLoop)
+			goto store
 		default:
 			goto magic
 		}
@@ -290,17 +296,30 @@ dispatch:
 		goto store
 
 	case opRetrieve:
-		if record, ok := f.at(in.aIn, in.a).Object().(*Record); ok {
-			if entry := in.clause.Site.entry(record.Shape); entry != nil && !entry.method.IsBound() {
-				if a = record.Fields[entry.field]; a.IsBound() {
-					goto store
-				}
-			}
+		if a = *f.at(in.aIn, in.a); !a.isRecord() {
+			a = in.site.held(a)
+		} else if entry := in.site.entry(a.record().Shape); entry != nil {
+			a = entry.read(a.record())
+		} else {
+			goto attribute
+		}
+		if a.IsBound() {
+			goto store
 		}
 		goto attribute
 	case opRetrieveMethod:
-		b = *f.at(in.aIn, in.a)
-		if a = in.clause.Site.method(b); a.IsBound() {
+		if b = *f.at(in.aIn, in.a); b.isRecord() {
+			if entry := in.site.entry(b.record().Shape); entry == nil {
+				goto attribute
+			} else if a = entry.method; !a.IsBound() {
+				a, b = entry.read(b.record()), Value{}
+			}
+		} else if b.word == in.site.kind && b.tag() >= tagCount {
+			a = in.site.kindMethod
+		} else {
+			a, b = in.site.held(b), Value{}
+		}
+		if a.IsBound() {
 			*f.at(inSlots, in.target+valueSize) = b
 			goto store
 		}
@@ -308,7 +327,7 @@ dispatch:
 	case opcode(SetField):
 		a, b = f.operands(in)
 		if record, ok := a.Object().(*Record); ok && b.IsBound() {
-			if entry := in.clause.Site.entry(record.Shape); entry != nil && entry.field < cap(record.Fields) {
+			if entry := in.site.entry(record.Shape); entry != nil && entry.field < cap(record.Fields) {
 				if entry.becomes != nil {
 					record.Shape, record.Fields = entry.becomes, record.Fields[:entry.field+1]
 				}
@@ -319,38 +338,32 @@ dispatch:
 		goto magic
 
 	case opCall:
-		if a = *f.at(in.aIn, in.a); !a.IsBound() {
-			a = f.builtin(in.aIn, in.a)
+		if a, b = *f.at(in.aIn, in.a), (Value{}); !a.IsBound() {
+			a = f.standIn(in)
 		}
-		if a.pointer == m.Length.pointer && a.IsBound() && in.clause.passesOne() && !in.clause.Receiver {
+		if a.pointer == m.Length.pointer && a.IsBound() && in.count == 2 {
 			if list, ok := f.at(in.bIn, in.b).Object().(*List); ok {
 				a = stampedInt(int64(len(list.Items)), steps)
 				goto store
 			}
-		} else if a.pointer == m.Append.pointer && a.IsBound() && in.clause.passesOne() && in.clause.Receiver {
-			b = *f.at(in.bIn, in.b)
-			if list, ok := f.at(inSlots, in.a+valueSize).Object().(*List); ok && b.IsBound() && len(list.Items)+1 < cap(list.Items) {
+		}
+		goto call
+	case opCallMethod:
+		if a, b = *f.at(in.aIn, in.a), *f.at(inSlots, in.a+valueSize); a.pointer == m.Append.pointer && a.IsBound() && in.count == 2 {
+			c = *f.at(in.bIn, in.b)
+			if list, ok := b.Object().(*List); ok && c.IsBound() && len(list.Items)+1 < cap(list.Items) {
 				list.Items = list.Items[:len(list.Items)+1]
-				list.Items[len(list.Items)-1], a = b, None
+				list.Items[len(list.Items)-1], a = c, None
 				goto store
 			}
 		}
-		f.PC, m.Steps = in.pc, steps
-		if !isA[Closure](a.Object()) {
-			err = m.call(f, in)
-		} else if callee := m.pushPlainCall(f, in); callee != nil {
-			f, in, steps = callee, &callee.Code.instructions[0], m.Steps
-			goto dispatch
-		} else {
-			err = m.call(m.Top, &m.Top.Code.instructions[m.Top.PC])
-		}
-		goto resume
+		goto call
 	case opReturn:
 		if a = *f.at(in.aIn, in.a); !a.IsBound() {
 			goto general
 		}
 		if caller := f.Caller; f.exit == toClause {
-			if call := &caller.Code.instructions[caller.PC]; call.targetIn != indirect {
+			if call := caller.instruction(); call.targetIn != indirect {
 				f.PC = in.pc
 				f, in, m.Top = caller, call, caller
 				m.Depth--
@@ -370,12 +383,23 @@ dispatch:
 			goto general
 		}
 		f.PC, m.Steps = in.pc, steps
-		err = m.yield(a)
+		if m.suspend(f); f.exit == toGo {
+			return a, nil
+		}
+		if f = m.Top; f.instruction().targetIn != indirect {
+			in = f.instruction()
+			goto store
+		}
+		err = m.complete(f, a)
 		goto resume
 	case opTuple:
-		f.PC, m.Steps = in.pc, steps
-		err = m.makeTuple(f, in)
-		goto resume
+		parked.at(m, f, in, steps)
+		a = m.makeTuple(f, in)
+		if f, in, steps = parked.frame, parked.in, m.Steps; a.IsBound() {
+			goto store
+		}
+	case opGather:
+		goto gather
 	case opMagic:
 		goto magic
 	}
@@ -383,13 +407,79 @@ general:
 	f.PC, m.Steps = in.pc, steps
 	err = m.Execute()
 	goto resume
+
+mixed: // a and b, if they are an int and a float
+	if !a.isExactFloat() || !b.isExactFloat() {
+		goto magic
+	}
+	switch x, y := a.asFloat(), b.asFloat(); Primitive(in.op) {
+	case Add:
+		a = stampedFloat(x+y, steps)
+	case Subtract:
+		a = stampedFloat(x-y, steps)
+	case Multiply:
+		a = stampedFloat(x*y, steps)
+	case Divide:
+		if a = stampedFloat(x/y, steps); y == 0 {
+			goto magic
+		}
+	default:
+		outcome = Primitive(in.op).orders(x, y)
+		goto decide
+	}
+	goto store
+
+call: // a, with the receiver b
+	if function, ok := a.Object().(*Closure); ok {
+		parked.at(m, f, in, steps)
+		if f = m.pushPlainCall(f, in, function, b); f != nil {
+			in, steps = unsafe.SliceData(f.Code.instructions), m.Steps
+			goto dispatch
+		}
+		f, in, steps = parked.frame, parked.in, m.Steps
+	} else if in.count < manyOperands && a.IsBound() && !isA[Method](a.Object()) {
+		room := (*[manyOperands - 2]Value)(unsafe.Pointer(f.at(inSlots, in.scratch)))
+		if in.count > 1 {
+			if room[0] = *f.at(in.bIn, in.b); !room[0].IsBound() {
+				goto gather
+			} else if in.count > 2 {
+				if room[1] = *f.at(in.cIn, in.c); !room[1].IsBound() {
+					goto gather
+				}
+			}
+		}
+		parked.at(m, f, in, steps)
+		a, err = m.Runtime.Call(a, b, room[:in.count-1:in.count-1], nil)
+		goto returned
+	}
+gather:
+	parked.at(m, f, in, steps)
+	a, err = m.gatherAndEvaluate(f, in.clause)
+	goto returned
 attribute:
-	f.PC, m.Steps = in.pc, steps
-	err = m.retrieveUncached(f, in)
-	goto resume
+	if a = *f.at(in.aIn, in.a); !a.IsBound() {
+		goto gather
+	}
+	parked.at(m, f, in, steps)
+	a, err = m.retrieve(f, in.clause, a)
+	goto returned
 magic:
-	f.PC, m.Steps = in.pc, steps
-	err = m.applyMagic(f, in)
+	if a, b = f.operands(in); !a.IsBound() || !b.IsBound() {
+		goto gather
+	}
+	if c = (Value{}); in.count == 1 {
+		b = Value{}
+	} else if in.count == 3 {
+		if c = *f.at(in.cIn, in.c); !c.IsBound() {
+			goto gather
+		}
+	}
+	parked.at(m, f, in, steps)
+	a, err = in.apply(m, a, b, c)
+returned:
+	if f, in, steps = parked.frame, parked.in, m.Steps; err == nil && m.Top == f {
+		goto store
+	}
 	goto resume
 attend:
 	f.PC, m.Steps = in.pc, steps
@@ -415,6 +505,16 @@ advance:
 	goto dispatch
 }
 
+// position is where the engine is while it waits for a call.
+type position struct {
+	frame *Frame
+	in    *instruction
+}
+
+func (p *position) at(m *Machine, f *Frame, in *instruction, steps int64) {
+	p.frame, p.in, f.PC, m.Steps = f, in, in.pc, steps
+}
+
 func isA[T any](object any) bool {
 	_, is := object.(*T)
 	return is
@@ -428,4 +528,12 @@ func (in *instruction) after(bytes int32) *instruction {
 func MultiplyInts(a, b int64) (int64, bool) {
 	high, low := bits.Mul64(uint64(a), uint64(b))
 	return int64(low), int64(high)-a>>63&b-b>>63&a == int64(low)>>63
+}
+
+// orders applies a comparison from Less to GreaterOrEqual.
+func (p Primitive) orders(x, y float64) bool {
+	if p >= Greater {
+		x, y = y, x
+	}
+	return x < y || x == y && (p == LessOrEqual || p == GreaterOrEqual)
 }

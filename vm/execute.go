@@ -58,7 +58,9 @@ func (m *Machine) evaluate(f *Frame, clause *Clause, args []Value) (Value, error
 		}
 		return Ref(closure), nil
 	case MakeList:
-		return m.NewList(append([]Value(nil), args...)), nil
+		list := m.BlankList(len(args))
+		fill(list.Items, args)
+		return Ref(list), nil
 	case MakeTuple:
 		return m.NewTuple(args...), nil
 	case Retrieve:

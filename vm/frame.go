@@ -18,6 +18,7 @@ type Frame struct {
 	Code    *Code
 	PC      int32 // the clause about to run, or running
 	exit    exit
+	held    bool // by Keep
 	Closure *Closure
 	Caller  *Frame
 	Slots   []Value
@@ -203,13 +204,18 @@ func (m *Machine) relocateGlobals() {
 	}
 }
 
-// Keep stops a frame that is on the stack from being reused, so that it can be read after it has ended.
+// Keep stops a frame that is on the stack, or in a Generator, from being reused, so that it can be read after it has ended.
 func (m *Machine) Keep(frame *Frame) {
+	if frame.held {
+		return
+	}
 	depth := m.Depth
 	for f := m.Top; f != nil && f != frame; f = f.Caller {
 		depth--
 	}
 	if depth > 0 && depth <= len(m.pool) && m.pool[depth-1] == frame {
-		m.pool[depth-1] = nil
+		m.pool[depth-1], frame.held = nil, true
+	} else if frame.Generator != nil {
+		frame.held = true
 	}
 }

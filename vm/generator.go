@@ -26,17 +26,42 @@ func init() {
 	YieldMagic.Apply = func(m *Machine, item, _, _ Value) (Value, error) { return Value{}, m.yield(item) }
 }
 
+// generatorFrame is a frame for a new generator: that of one which has returned, if there is any.
+func (m *Machine) generatorFrame(code *Code) *Frame {
+	last := len(m.retired) - 1
+	if last < 0 {
+		return newFrame(code)
+	}
+	f := m.retired[last]
+	m.retired = m.retired[:last]
+	return f
+}
+
+// retire keeps the frame of a generator that has returned, for another to use.
+func (m *Machine) retire(f *Frame) {
+	const mostRetired = 64
+	if !f.held && len(m.retired) < mostRetired {
+		if f.ID, f.Caller, f.Generator = -1, nil, nil; f.Code.reusesSlots { // a watch knows by the ID that the call has ended
+			clear(f.Slots)
+		}
+		m.retired = append(m.retired, f)
+	}
+}
+
 func (m *Machine) newGenerator(f *Frame) Value {
 	f.Generator = &Generator{Header: m.NewHeader(), Code: f.Code, Frame: f}
 	return Ref(f.Generator)
 }
 
+// suspend pops the top frame, which is a generator's, and keeps it for later.
+func (m *Machine) suspend(f *Frame) {
+	m.Top, f.Caller, f.Generator.Running = f.Caller, nil, false
+	m.Depth--
+}
+
 func (m *Machine) yield(item Value) error {
 	f := m.Top
-	m.Top, f.Caller = f.Caller, nil
-	m.Depth--
-	f.Generator.Running = false
-	if f.exit == toGo {
+	if m.suspend(f); f.exit == toGo {
 		m.result = item
 		return nil
 	}
@@ -51,7 +76,10 @@ func (m *Machine) wake(generator *Generator, sent Value, exit exit) error {
 	f := generator.Frame
 	f.locateGlobals()
 	if generator.Started && sent.IsBound() {
-		if err := m.complete(f, sent); err != nil {
+		if in := f.instruction(); in.targetIn != indirect {
+			*f.at(in.targetIn, in.target) = sent
+			f.PC++
+		} else if err := m.complete(f, sent); err != nil {
 			return err
 		}
 	}

@@ -98,35 +98,46 @@ func (m *Machine) BlankTuple(size int) *Tuple {
 	return tuple
 }
 
+// BlankList is a list for the caller to fill.
+func (m *Machine) BlankList(size int) *List {
+	list, items := withValues[List](size)
+	list.Header, list.Items = m.NewHeader(), items[:size:size]
+	return list
+}
+
 // withValues makes an object and its values, in one allocation if they are few.
 func withValues[T any](count int) (*T, []Value) {
-	switch {
-	case count <= 2:
-		both := new(struct {
-			object T
-			values [2]Value
-		})
-		return &both.object, both.values[:count]
-	case count == 3:
-		both := new(struct {
-			object T
-			values [3]Value
-		})
+	switch count {
+	case 0:
+		return new(T), nil
+	case 1:
+		both := new(joined[T, [1]Value])
 		return &both.object, both.values[:]
-	case count <= 5:
-		both := new(struct {
-			object T
-			values [5]Value
-		})
+	case 2:
+		both := new(joined[T, [2]Value])
+		return &both.object, both.values[:]
+	case 3:
+		both := new(joined[T, [3]Value])
+		return &both.object, both.values[:]
+	case 4:
+		both := new(joined[T, [4]Value])
+		return &both.object, both.values[:]
+	case 5:
+		both := new(joined[T, [5]Value])
+		return &both.object, both.values[:]
+	case 6, 7:
+		both := new(joined[T, [7]Value])
 		return &both.object, both.values[:count]
-	case count <= 9:
-		both := new(struct {
-			object T
-			values [9]Value
-		})
+	case 8, 9:
+		both := new(joined[T, [9]Value])
 		return &both.object, both.values[:count]
 	}
 	return new(T), make([]Value, count)
+}
+
+type joined[T, Array any] struct {
+	object T
+	values Array
 }
 
 // fill is copy for a few values, where a call into Go's runtime would cost more than the copying.

@@ -49,6 +49,8 @@ type State struct {
 	serials        uint64
 	memoryWarnings int
 	pool           []*Frame // by depth
+	retired        []*Frame // of generators that have returned
+	loopIterators
 }
 
 // Runtime is the half of a language that gives meaning to what the clauses leave open.
@@ -236,7 +238,7 @@ func (m *Machine) due() error {
 // attend runs one clause under the eyes of the Monitor and the limits.
 func (m *Machine) attend() error {
 	f := m.Top
-	trapped := f.Code.instructions[f.PC].op == opTrap
+	trapped := f.instruction().op == opTrap
 	asked := m.attention.Load() && m.attention.Swap(false)
 	if m.Monitor != nil && (trapped || asked || m.Steps >= m.StopAt) {
 		if err := m.Monitor.Label(m, trapped); err != nil {

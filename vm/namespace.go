@@ -78,7 +78,15 @@ func (n *Namespace) Fit() {
 	}
 	if cap(n.Values) != room {
 		n.machine.relocateGlobals()
+		n.machine.ForgetSites() // one may point into the old Values
 	}
+}
+
+func (n *Namespace) builtinSlot(slot int) int32 {
+	if n == nil || n.table == nil || slot >= len(n.table.builtinSlots) { // code may be assembled before it has its globals
+		return -1
+	}
+	return n.table.builtinSlots[slot]
 }
 
 func (n *Namespace) builtin(slot int) Value {

@@ -44,45 +44,94 @@ type Site struct {
 	// Cache is for whatever else the runtime wants to remember here.
 	Cache any
 
-	shapes     [2]shapeEntry
+	shapes     [4]shapeEntry
 	kind       uint64 // the Go type of receivers that all have kindMethod
 	kindMethod Value
+	holder     Value // the one object whose attribute is in cell
+	cell       *Value
 	registered bool
 }
 
+// shapeEntry is what a site means for the records of one shape: a field, a method, or a cell that they share.
 type shapeEntry struct {
 	shape   *Shape
 	becomes *Shape // when a store adds the field
-	field   int
-	method  Value // in place of a field
+	field   int    // or noField
+	method  Value
+	cell    *Value
 }
+
+const noField = -1
 
 // Frozen is true because a site is only a cache; ForgetSites empties it.
 func (*Site) Frozen() bool { return true }
+
+var recordKind = Ref(new(Record)).word
+
+func (v Value) isRecord() bool  { return v.word == recordKind && v.tag() >= tagCount }
+func (v Value) record() *Record { return (*Record)(v.pointer) }
 
 func (s *Site) entry(shape *Shape) *shapeEntry {
 	if s.shapes[0].shape == shape {
 		return &s.shapes[0]
 	}
-	if s.shapes[1].shape == shape {
-		return &s.shapes[1]
+	for i := 1; i < len(s.shapes); i++ {
+		if s.shapes[i].shape == shape {
+			return &s.shapes[i]
+		}
 	}
 	return nil
 }
 
-// Field is what the site reads from an object, if it remembers that as a field. Otherwise it is ⊥.
+// read is ⊥ for a method.
+func (e *shapeEntry) read(record *Record) Value {
+	if uint(e.field) < uint(len(record.Fields)) {
+		return record.Fields[e.field]
+	} else if e.cell != nil {
+		return *e.cell
+	}
+	return Value{}
+}
+
+// held is the attribute of an object that is no record, if the site remembers its cell. Otherwise it is ⊥.
+func (s *Site) held(object Value) Value {
+	if object == s.holder && s.cell != nil {
+		return *s.cell
+	}
+	return Value{}
+}
+
+// Field is what the site reads from an object, if it remembers where that is kept. Otherwise it is ⊥.
 func (s *Site) Field(object Value) Value {
-	if record, ok := object.Object().(*Record); ok {
-		if entry := s.entry(record.Shape); entry != nil && !entry.method.IsBound() {
-			return record.Fields[entry.field]
-		}
+	if !object.isRecord() {
+		return s.held(object)
+	} else if entry := s.entry(object.record().Shape); entry != nil {
+		return entry.read(object.record())
 	}
 	return Value{}
 }
 
 func (m *Machine) remember(site *Site, entry shapeEntry) {
 	m.RememberCache(site, site.Cache)
-	site.shapes = [2]shapeEntry{entry, site.shapes[0]}
+	place := site.entry(entry.shape)
+	if place == nil {
+		place = site.entry(nil)
+	}
+	if place == nil {
+		place = &site.shapes[m.Steps%int64(len(site.shapes))] // any will do
+	}
+	*place = entry
+}
+
+// RememberCell says that the site reads a cell: for all records of the receiver's
+// shape or, if it is no record, for it alone. The cell must stay where it is until ForgetSites.
+func (m *Machine) RememberCell(site *Site, receiver Value, cell *Value) {
+	if receiver.isRecord() {
+		m.remember(site, shapeEntry{shape: receiver.record().Shape, field: noField, cell: cell})
+		return
+	}
+	m.RememberCache(site, site.Cache)
+	site.holder, site.cell = receiver, cell
 }
 
 // RememberField says that the site means a field of records of this shape.
@@ -97,7 +146,7 @@ func (m *Machine) RememberMethod(site *Site, receiver, function Value) {
 	switch object := receiver.Object().(type) {
 	case nil:
 	case *Record:
-		m.remember(site, shapeEntry{shape: object.Shape, method: function})
+		m.remember(site, shapeEntry{shape: object.Shape, field: noField, method: function})
 	default:
 		m.RememberCache(site, site.Cache)
 		site.kind, site.kindMethod = receiver.word, function
@@ -118,5 +167,5 @@ func (m *Machine) ForgetSites() {
 	for _, site := range m.sites {
 		*site = Site{Name: site.Name}
 	}
-	m.sites = nil
+	m.sites = m.sites[:0]
 }

@@ -1,5 +1,7 @@
 package vm
 
+import "unsafe"
+
 // The fast engine's shortcuts. Each gives up, leaving the clause to Execute, on meeting an unbound name.
 
 func (f *Frame) operands(in *instruction) (Value, Value) {
@@ -8,7 +10,7 @@ func (f *Frame) operands(in *instruction) (Value, Value) {
 
 func (f *Frame) read(operand *Operand) Value { return *f.at(operand.base, operand.offset) }
 
-func (c *Clause) passesOne() bool { return len(c.Args) == 2 && c.Keywords == nil }
+func (f *Frame) instruction() *instruction { return &f.Code.instructions[f.PC] }
 
 // fetch copies a clause's far operands into the frame, and gives the instruction that reads them there.
 func (f *Frame) fetch(clause *Clause) *instruction {
@@ -20,12 +22,12 @@ func (f *Frame) fetch(clause *Clause) *instruction {
 	return &clause.afterFetch[0]
 }
 
-// builtin is what stands in for an unbound operand, or ⊥.
-func (f *Frame) builtin(in base, offset uint32) Value {
-	if in != inGlobals {
+// standIn is the builtin that an instruction's unbound first operand means, or ⊥.
+func (f *Frame) standIn(in *instruction) Value {
+	if in.builtin < 0 {
 		return Value{}
 	}
-	return f.Code.Globals.builtin(int(offset / valueSize))
+	return f.Code.Globals.Builtins.Values[in.builtin]
 }
 
 func (v Value) items() []Value {
@@ -49,148 +51,90 @@ func itemAt(items []Value, index int64) *Value {
 	return nil
 }
 
-// method is the function that the site remembers for a receiver, or ⊥.
-func (s *Site) method(receiver Value) Value {
-	switch {
-	case receiver.tag() < tagCount:
-	case receiver.word == s.kind:
-		return s.kindMethod
-	case receiver.word != recordKind:
-	case (*Record)(receiver.pointer).Shape == s.shapes[0].shape:
-		return s.shapes[0].method
-	case (*Record)(receiver.pointer).Shape == s.shapes[1].shape:
-		return s.shapes[1].method
+// pushPlainCall pushes the frame of a call that passes a closure its first parameters, or returns nil.
+func (m *Machine) pushPlainCall(f *Frame, in *instruction, function *Closure, self Value) *Frame {
+	code, args, depth := function.Code, in.clause.Args[1:], m.Depth
+	missing := code.plainArity - len(args)
+	if self.IsBound() {
+		missing--
 	}
-	return Value{}
-}
-
-var recordKind = Ref(new(Record)).word
-
-// pushPlainCall pushes the frame of a call that passes a closure exactly its parameters, or returns nil.
-func (m *Machine) pushPlainCall(f *Frame, in *instruction) *Frame {
-	function, ok := f.at(in.aIn, in.a).Object().(*Closure)
-	if !ok || m.Depth >= len(m.pool) || m.Depth >= m.MaxDepth {
+	if uint(missing) > uint(len(function.Defaults)) || uint(depth) >= uint(len(m.pool)) || depth >= m.MaxDepth || m.pool[depth] == nil {
 		return nil
 	}
-	callee, code, args := m.pool[m.Depth], function.Code, in.clause.Args[1:]
-	var self Value
-	next := 0
-	if in.clause.Receiver {
-		if self = *f.at(inSlots, in.a+valueSize); self.IsBound() {
-			next = 1
-		}
+	callee := m.pool[depth]
+	if callee.Closure != function || !code.reusesSlots {
+		return m.pushOtherCall(f, args, function, self, missing)
 	}
-	if callee == nil || next+len(args) != code.plainArity || in.clause.Keywords != nil {
-		return nil
-	}
-	environments := m.Environments
-	if callee.Closure == function && !code.Captured && !code.Module {
-		m.Environments++
-		callee.PC, callee.ID = 0, m.Environments
-		for slot := code.plainArity; slot < code.Locals; slot++ {
-			callee.Slots[slot] = Value{}
-		}
-	} else {
-		m.prepare(callee, function)
-	}
-	slots := callee.Slots
-	if next == 1 {
-		slots[0] = self
+	slot := callee.at(inSlots, 0)
+	if self.IsBound() {
+		*slot, slot = self, slot.following()
 	}
 	for i := range args {
-		arg := f.read(&args[i])
-		if !arg.IsBound() {
-			m.Environments = environments
+		if *slot = f.read(&args[i]); !slot.IsBound() {
 			return nil
 		}
-		slots[next+i] = arg
+		slot = slot.following()
 	}
-	callee.Caller, callee.exit = f, toClause
-	m.Top = callee
-	m.Depth++
+	for ; missing > 0; missing-- {
+		*slot, slot = function.Defaults[len(function.Defaults)-missing], slot.following()
+	}
+	for range code.Locals - code.plainArity {
+		*slot, slot = Value{}, slot.following()
+	}
+	m.Environments++
+	callee.PC, callee.ID = 0, m.Environments
+	callee.Caller, callee.exit, m.Top, m.Depth = f, toClause, callee, depth+1
 	return callee
 }
 
-// call makes any other call.
-func (m *Machine) call(f *Frame, in *instruction) error {
-	clause := in.clause
-	callee, operands := *f.at(in.aIn, in.a), clause.Args[1:]
-	if !callee.IsBound() {
-		callee = f.builtin(in.aIn, in.a)
+// following is the next slot. A frame always has one after its named slots.
+func (v *Value) following() *Value { return (*Value)(unsafe.Add(unsafe.Pointer(v), valueSize)) }
+
+// pushOtherCall is the rest of pushPlainCall where the frame last ran something else, or needs a new environment.
+func (m *Machine) pushOtherCall(f *Frame, args []Operand, function *Closure, self Value, missing int) *Frame {
+	callee, environments := m.pool[m.Depth], m.Environments
+	m.prepare(callee, function)
+	slot := callee.at(inSlots, 0)
+	if self.IsBound() {
+		*slot, slot = self, slot.following()
 	}
+	for i := range args {
+		if *slot = f.read(&args[i]); !slot.IsBound() {
+			m.Environments = environments
+			return nil
+		}
+		slot = slot.following()
+	}
+	for ; missing > 0; missing-- {
+		*slot, slot = function.Defaults[len(function.Defaults)-missing], slot.following()
+	}
+	m.push(callee, toClause)
+	return callee
+}
+
+// gatherAndEvaluate is the part of Execute that computes a value, for a clause without indirect operands.
+func (m *Machine) gatherAndEvaluate(f *Frame, clause *Clause) (_ Value, err error) {
+	operands := clause.Args
 	args := f.Slots[f.Code.scratch:][:len(operands)]
 	for i := range operands {
-		arg := f.read(&operands[i])
-		if !arg.IsBound() {
-			if arg = f.builtin(operands[i].base, operands[i].offset); !arg.IsBound() {
-				return m.Execute()
+		if args[i] = f.read(&operands[i]); !args[i].IsBound() {
+			if args[i], err = m.LookUp(f, &operands[i]); err != nil {
+				return Value{}, err
 			}
 		}
-		args[i] = arg
 	}
-	var self, result Value
-	var err error
-	if clause.Receiver {
-		self = *f.at(inSlots, in.a+valueSize)
-	}
-	switch object := callee.Object(); {
-	case object == nil:
-		return m.Execute()
-	case isA[Method](object) || isA[Closure](object):
-		result, err = m.Invoke(callee, self, args, clause.Keywords)
-	default:
-		result, err = m.Runtime.Call(callee, self, args, clause.Keywords)
-	}
-	return m.concludeDirectly(f, in, result, err)
+	return m.evaluate(f, clause, args)
 }
 
-func (m *Machine) applyMagic(f *Frame, in *instruction) error {
-	clause := in.clause
-	a, b := f.operands(in)
-	if !a.IsBound() || !b.IsBound() {
-		return m.Execute()
-	}
-	var c Value
-	switch len(clause.Args) {
-	case 1:
-		b = Value{}
-	case 3:
-		if c = f.read(&clause.Args[2]); !c.IsBound() {
-			return m.Execute()
-		}
-	}
-	result, err := clause.Magic.Apply(m, a, b, c)
-	return m.concludeDirectly(f, in, result, err)
-}
-
-func (m *Machine) retrieveUncached(f *Frame, in *instruction) error {
-	object := *f.at(in.aIn, in.a)
-	if !object.IsBound() {
-		return m.Execute()
-	}
-	result, err := m.retrieve(f, in.clause, object)
-	return m.concludeDirectly(f, in, result, err)
-}
-
-func (m *Machine) makeTuple(f *Frame, in *instruction) error {
+// makeTuple is ⊥ if an operand is.
+func (m *Machine) makeTuple(f *Frame, in *instruction) Value {
 	args := in.clause.Args
+	tuple, items := withValues[Tuple](len(args))
 	for i := range args {
-		if !f.read(&args[i]).IsBound() {
-			return m.Execute()
+		if items[i] = f.read(&args[i]); !items[i].IsBound() {
+			return Value{}
 		}
 	}
-	tuple := m.BlankTuple(len(args))
-	for i := range args {
-		tuple.Items[i] = f.read(&args[i])
-	}
-	return m.concludeDirectly(f, in, Ref(tuple), nil)
-}
-
-// concludeDirectly is conclude for an instruction whose target is not indirect.
-func (m *Machine) concludeDirectly(f *Frame, in *instruction, result Value, err error) error {
-	if err == nil && m.Top == f {
-		*f.at(in.targetIn, in.target) = result
-		f.PC++
-	}
-	return err
+	tuple.Header, tuple.Items = m.NewHeader(), items
+	return Ref(tuple)
 }

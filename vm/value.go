@@ -130,10 +130,14 @@ func stampedFloat(x float64, stamp int64) Value {
 
 func bothInts(a, b Value) bool { return a.tag()|b.tag() < stamps }
 
-// exactFloat reads a float, or an int that a float holds exactly.
-func (v Value) exactFloat() (float64, bool) {
-	if v.IsFloat() {
-		return v.Float(), true
+func bothFloats(a, b Value) bool { return (a.tag()-floatTag)|(b.tag()-floatTag) < stamps }
+
+// isExactFloat reports whether v is a float, or an int that a float holds exactly.
+func (v Value) isExactFloat() bool { return v.IsFloat() || v.IsInt() && v.word+1<<53 <= 1<<54 }
+
+func (v Value) asFloat() float64 {
+	if v.IsInt() {
+		return float64(v.Int())
 	}
-	return float64(v.Int()), v.IsInt() && v.word+1<<53 <= 1<<54
+	return v.Float()
 }

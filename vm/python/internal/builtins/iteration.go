@@ -2,6 +2,7 @@ package builtins
 
 import (
 	"notional/vm"
+	"notional/vm/python/internal/container"
 	"notional/vm/python/internal/py"
 )
 
@@ -66,14 +67,25 @@ type extreme struct {
 }
 
 func (e extreme) find(t *py.Interp, _ py.Value, args []py.Value, keywords []string) (py.Value, error) {
-	if len(args) == 2 && len(keywords) == 0 {
-		best := args[0]
-		better, err := t.Test(e.beats, args[1], best)
-		if better {
-			best = args[1]
-		}
-		return best, err
+	if len(args) < 2 || len(keywords) > 0 {
+		return e.findInFull(t, args, keywords)
 	}
+	best := args[0]
+	for _, item := range args[1:] {
+		if item.IsInt() && best.IsInt() {
+			if e.beats == py.Gt && item.Int() > best.Int() || e.beats == py.Lt && item.Int() < best.Int() {
+				best = item
+			}
+		} else if better, err := t.Test(e.beats, item, best); err != nil {
+			return py.Value{}, err
+		} else if better {
+			best = item
+		}
+	}
+	return best, nil
+}
+
+func (e extreme) findInFull(t *py.Interp, args []py.Value, keywords []string) (py.Value, error) {
 	var options [2]py.Value
 	given, err := py.SplitKeywords(e.name, args, keywords, options[:], "key", "default")
 	key, otherwise := py.OrNone(options[0]), options[1]
@@ -132,11 +144,17 @@ func sorted(t *py.Interp, _ py.Value, args []py.Value, keywords []string) (py.Va
 		return py.Value{}, err
 	}
 	list := t.NewList(items)
+	if len(keywords) == 0 {
+		return list, container.Sort(t, py.Self[vm.List](list), py.None, false)
+	}
 	_, err = t.Apply(py.ListType.Lookup("sort"), list, args[1:], keywords)
 	return list, err
 }
 
 func next(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
+	if generator, ok := args[0].Object().(*vm.Generator); ok && len(args) == 1 && py.IsResumable(generator) {
+		return t.Advance(generator, py.None)
+	}
 	advance := py.TypeOf(args[0]).Next
 	if len(args) > 1 || advance == nil {
 		item, err := t.Next(args[0])

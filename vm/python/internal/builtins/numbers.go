@@ -24,6 +24,9 @@ func absolute(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 }
 
 func divmod(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
+	if number.IsPlain(args[0]) && number.IsPlain(args[1]) {
+		return number.Arithmetic(t, py.DivMod, args[0], args[1])
+	}
 	return t.Binary(py.DivMod, args[0], args[1])
 }
 
@@ -60,6 +63,9 @@ func inBase(base int, prefix string) py.Func {
 }
 
 func chr(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
+	if code := args[0]; code.IsInt() && uint64(code.Int()) <= unicode.MaxASCII {
+		return py.ASCIIChar(byte(code.Int())), nil
+	}
 	code, err := t.ClampedInt(args[0])
 	switch {
 	case err != nil:
@@ -72,7 +78,9 @@ func chr(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 
 func ord(_ *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 	var size int
-	if s, ok := py.As[py.Str](args[0]); ok {
+	if s, ok := args[0].Object().(*py.Str); ok && len(s.Text) == 1 {
+		return vm.Int(int(s.Text[0])), nil
+	} else if s, ok := py.As[py.Str](args[0]); ok {
 		if size = s.Len(); size == 1 {
 			char, _ := py.DecodeChar(s.Text)
 			return vm.Int(char), nil
@@ -139,6 +147,7 @@ func sum(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 		s.value = args[1]
 	}
 	switch {
+	case s.value.IsInt():
 	case py.IsA(s.value, py.StrType):
 		return py.Value{}, py.TypeError.New("sum() can't sum strings [use ''.join(seq) instead]")
 	case py.IsA(s.value, py.BytesType):
@@ -147,6 +156,9 @@ func sum(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 		return py.Value{}, py.TypeError.New("sum() can't sum bytearray [use b''.join(seq) instead]")
 	}
 	for {
+		if items.items != nil && s.value.IsInt() && !s.generic {
+			s.value = addInts(s.value.Int(), &items)
+		}
 		item, err := items.next(t)
 		if !item.IsBound() {
 			return t.Fresh(s.result()), err
@@ -154,4 +166,19 @@ func sum(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 			return py.Value{}, err
 		}
 	}
+}
+
+// addInts adds some of a sequence's next items, while they are ints and the sum fits. They count as one unit of work.
+func addInts(sum int64, w *walker) py.Value {
+	const most = 16
+	items, index := *w.items, w.index
+	for end := min(len(items), index+most); index < end && (items[index].IsInt() || items[index].IsBool()); index++ {
+		next := sum + items[index].Int()
+		if (next^sum)&(next^items[index].Int()) < 0 {
+			break
+		}
+		sum = next
+	}
+	w.index = index
+	return vm.Int(sum)
 }

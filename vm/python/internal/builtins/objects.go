@@ -13,6 +13,8 @@ func length(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 		return t.Fresh(vm.Int(len(object.Items))), nil
 	case *py.Str:
 		return t.Fresh(vm.Int(object.Len())), nil
+	case *vm.Tuple:
+		return t.Fresh(vm.Int(len(object.Items))), nil
 	}
 	return py.IntResult(t.Len(args[0]))
 }

@@ -41,7 +41,7 @@ func init() {
 		Binary: uniteOperands, Operators: py.OperatorsOf(py.Or),
 		Hash: func(t *py.Interp, self Value) (int64, error) {
 			alias := py.Self[genericAlias](self)
-			return HashTuple(t, []Value{alias.origin, vm.Ref(alias.args)})
+			return t.HashTuple([]Value{alias.origin, vm.Ref(alias.args)})
 		},
 		GetItem: func(t *py.Interp, self, key Value) (Value, error) {
 			alias := py.Self[genericAlias](self)

@@ -69,7 +69,9 @@ func (it *listReverseIterator) left() int {
 	return it.index + 1
 }
 
-func (it *listReverseIterator) next(*py.Interp) (Value, error) {
+func (it *listReverseIterator) next(t *py.Interp) (Value, error) { return it.Step(t, nil) }
+
+func (it *listReverseIterator) Step(*py.Interp, *vm.Tuple) (Value, error) {
 	if it.left() == 0 {
 		it.index = -1
 		return Value{}, nil

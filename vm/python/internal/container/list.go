@@ -25,14 +25,7 @@ func init() {
 			}
 			return CompareItems(t, op, &left.Items, &right.Items)
 		},
-		Binary: func(t *py.Interp, op py.Operator, self, other Value, reflected bool) (Value, error) {
-			items, ok, err := combine(t, op, py.ListType, self, other, reflected)
-			if !ok {
-				return py.NotImplemented, err
-			}
-			return t.NewList(items), nil
-		},
-		InPlace: listInPlace, Operators: sequenceOperators, InPlaceOperators: sequenceOperators,
+		Binary: combineLists, InPlace: listInPlace, Operators: sequenceOperators, InPlaceOperators: sequenceOperators,
 		Len: sequenceLen, Contains: sequenceContains, GetItem: listGetItem, SetItem: listSetItem,
 		DelItem: func(t *py.Interp, self, key Value) error { return listSetItem(t, self, key, Value{}) },
 		Iter: func(_ *py.Interp, self Value) (Value, error) {
@@ -83,6 +76,20 @@ func writeRepr(t *py.Interp, text *strings.Builder, v Value) error {
 	}
 	text.WriteString(shown)
 	return t.Reserve(int64(text.Len()))
+}
+
+func combineLists(t *py.Interp, op py.Operator, self, other Value, reflected bool) (Value, error) {
+	left := py.Self[vm.List](self).Items
+	if right, ok := other.Object().(*vm.List); ok && op == py.Add && !reflected && len(left)+len(right.Items) <= fewItems {
+		sum := t.BlankList(len(left) + len(right.Items))
+		copy(sum.Items[copy(sum.Items, left):], right.Items)
+		return vm.Ref(sum), nil
+	}
+	items, ok, err := combine(t, op, py.ListType, self, other, reflected)
+	if !ok {
+		return py.NotImplemented, err
+	}
+	return t.NewList(items), nil
 }
 
 func listInPlace(t *py.Interp, op py.Operator, self, other Value) (Value, error) {
@@ -212,11 +219,7 @@ func removeAt(list *vm.List, index int) {
 func defineList(d *py.Definition) {
 	d.Subscriptable()
 	d.Function("append(object, /)", func(_ *py.Interp, self Value, args py.Args) (Value, error) {
-		if list := py.Self[vm.List](self); len(list.Items)+1 < cap(list.Items) {
-			list.Items = append(list.Items, args[0])
-		} else {
-			list.Items = appendItem(list.Items, args[0])
-		}
+		Append(py.Self[vm.List](self), args[0])
 		return py.None, nil
 	})
 	d.Function("extend(iterable, /)", func(t *py.Interp, self Value, args py.Args) (Value, error) {
@@ -251,7 +254,7 @@ func defineList(d *py.Definition) {
 	})
 	d.Unary("reverse", func(_ *py.Interp, self Value) (Value, error) { slices.Reverse(*itemsOf(self)); return py.None, nil })
 	d.Unary("clear", func(_ *py.Interp, self Value) (Value, error) { *itemsOf(self) = nil; return py.None, nil })
-	d.Unary("copy", func(t *py.Interp, self Value) (Value, error) { return t.NewList(slices.Clone(*itemsOf(self))), nil })
+	d.Unary("copy", func(t *py.Interp, self Value) (Value, error) { return ListOf(t.Machine, *itemsOf(self)), nil })
 	d.Unary("__reversed__", func(_ *py.Interp, self Value) (Value, error) {
 		list := py.Self[vm.List](self)
 		return vm.Ref(&listReverseIterator{list: list, index: len(list.Items) - 1}), nil

@@ -60,6 +60,9 @@ func newRange(t *py.Interp, _ *py.Type, args []Value, keywords []string) (_ Valu
 	} else if len(args) < 1 || len(args) > 3 {
 		return Value{}, py.CheckCount("range", len(args), 1, 3)
 	}
+	if stop := args[0]; len(args) == 1 && stop.IsInt() {
+		return vm.Ref(&Range{vm.Int(0), stop, vm.Int(1), vm.Int(max(stop.Int(), 0))}), nil
+	}
 	parts := [3]Value{vm.Int(0), vm.Int(0), vm.Int(1)}
 	given := parts[:]
 	if len(args) == 1 {
@@ -189,6 +192,14 @@ func (r *Range) iterate() Value {
 	return vm.Ref(&longRangeIterator{whole: r, index: vm.Int(0)})
 }
 
+// Loop is an iterator under the rules of vm.Machine.LoopOver.
+func (r *Range) Loop(m *vm.Machine) Value {
+	if r.isSmall() {
+		return m.LoopCounting(r.Start.Int(), r.Step.Int(), r.Length.Int())
+	}
+	return r.iterate()
+}
+
 func (r *Range) iterateBackwards() Value {
 	if r.isSmall() {
 		length, step := r.Length.Int(), r.Step.Int()
@@ -208,7 +219,7 @@ func init() {
 			}
 			return CallRepr(t, "range", parts, nil)
 		},
-		Hash:  func(t *py.Interp, self Value) (int64, error) { return HashTuple(t, py.Self[Range](self).identity()) },
+		Hash:  func(t *py.Interp, self Value) (int64, error) { return t.HashTuple(py.Self[Range](self).identity()) },
 		Truth: func(_ *py.Interp, self Value) (bool, error) { return py.Self[Range](self).Length != vm.Int(0), nil },
 		Compare: func(t *py.Interp, op py.Comparison, self, other Value) (Value, error) {
 			right, ok := other.Object().(*Range)

@@ -39,6 +39,30 @@ func AdoptTuple(t *py.Interp, items []Value) Value {
 	return vm.Ref(&vm.Tuple{Header: t.NewHeader(), Items: items})
 }
 
+// ListOf makes a list with a copy of items.
+func ListOf(m *vm.Machine, items []Value) Value {
+	if len(items) > fewItems {
+		return m.NewList(slices.Clip(slices.Clone(items)))
+	}
+	list := m.BlankList(len(items))
+	for i, item := range items {
+		list.Items[i] = item
+	}
+	return vm.Ref(list)
+}
+
+// fewItems share the allocation of their list, and are copied faster one by one.
+const fewItems = 9
+
+// Append is list.append.
+func Append(list *vm.List, item Value) {
+	if len(list.Items)+1 < cap(list.Items) {
+		list.Items = append(list.Items, item)
+	} else {
+		list.Items = appendItem(list.Items, item)
+	}
+}
+
 // Less is a < b, quickly for the keys that programs usually sort by.
 func Less(t *py.Interp, a, b Value) (bool, error) {
 	if a.IsInt() && b.IsInt() {
@@ -290,7 +314,11 @@ func extend(t *py.Interp, items *[]Value, iterable Value) error {
 // It always leaves a spare place, by which listSize knows a list that has grown.
 func appendItem(items []Value, item Value) []Value {
 	if length := len(items); length+1 >= cap(items) {
-		items = slices.Grow(items, max(5, min(length, 1<<16), length/2))
+		if length == 0 {
+			items = make([]Value, 0, 6)
+		} else {
+			items = slices.Grow(items, max(5, min(length, 1<<16), length/2))
+		}
 	}
 	return append(items, item)
 }

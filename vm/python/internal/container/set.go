@@ -25,11 +25,8 @@ func (s *Set) Type() *py.Type {
 func init() {
 	shared := py.Slots{
 		Repr: setRepr, Compare: compareSets, Binary: combineSets, Operators: setOperators,
-		Len: func(_ *py.Interp, self Value) (int, error) { return py.Self[Set](self).used, nil },
-		Contains: func(t *py.Interp, self, item Value) (bool, error) {
-			_, found, err := py.Self[Set](self).lookUp(t, item)
-			return found, err
-		},
+		Len:      func(_ *py.Interp, self Value) (int, error) { return py.Self[Set](self).used, nil },
+		Contains: func(t *py.Interp, self, item Value) (bool, error) { return py.Self[Set](self).Has(t, item) },
 		Iter: func(_ *py.Interp, self Value) (Value, error) {
 			s := py.Self[Set](self)
 			return vm.Ref(&setIterator{set: s, size: s.used, left: s.used}), nil
@@ -78,6 +75,12 @@ func newFrozenSet(t *py.Interp, class *py.Type, args py.Args) (Value, error) {
 		return args[0], nil
 	}
 	return vm.Ref(s), s.Update(t, args[0])
+}
+
+// Has is `item in s`.
+func (s *Set) Has(t *py.Interp, item Value) (bool, error) {
+	_, found, err := s.lookUp(t, item)
+	return found, err
 }
 
 // lookUp is find for an item that may be a set, which stands for the equal frozenset.
@@ -241,7 +244,9 @@ type setIterator struct {
 
 func (*setIterator) Type() *py.Type { return setIteratorType }
 
-func (it *setIterator) next(*py.Interp) (Value, error) {
+func (it *setIterator) next(t *py.Interp) (Value, error) { return it.Step(t, nil) }
+
+func (it *setIterator) Step(*py.Interp, *vm.Tuple) (Value, error) {
 	if it.set == nil {
 		return Value{}, nil
 	} else if it.set.used != it.size {

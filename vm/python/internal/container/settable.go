@@ -89,6 +89,35 @@ func (s *Set) find(t *py.Interp, item setEntry) (place int, found bool, err erro
 	if s.table == nil {
 		return int(item.hash & (smallestTable - 1)), false, nil
 	}
+	place = s.firstOfInterest(item.hash)
+	if entry := &s.table[place]; !entry.key.IsBound() && entry.hash != removedHash {
+		return place, false, nil
+	} else if entry.key.IsBound() && py.PlainlyEqual(entry.key, item.key) {
+		return place, true, nil
+	}
+	return s.search(t, item)
+}
+
+// firstOfInterest is the first place probed that has a hash, or has no item.
+func (s *Set) firstOfInterest(hash int64) int {
+	table := s.table
+	mask, perturb := uint64(len(table)-1), uint64(hash)
+	for jump := perturb & mask; ; jump = (jump*5 + 1 + perturb) & mask {
+		last := jump
+		if jump+neighbours <= mask {
+			last += neighbours
+		}
+		for place := jump; place <= last; place++ {
+			if entry := &table[place]; entry.hash == hash || !entry.key.IsBound() {
+				return int(place)
+			}
+		}
+		perturb >>= 5
+	}
+}
+
+// search is find where that takes more than one comparison, or the program's own.
+func (s *Set) search(t *py.Interp, item setEntry) (place int, found bool, err error) {
 	reusable := -1
 	for p := s.probe(item.hash); ; p.advance() {
 		entry, place := &s.table[p.index], int(p.index)

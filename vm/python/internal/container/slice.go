@@ -23,7 +23,7 @@ func init() {
 		Repr: func(t *py.Interp, self Value) (string, error) {
 			return CallRepr(t, "slice", sliceParts(self), nil)
 		},
-		Hash: func(t *py.Interp, self Value) (int64, error) { return mixHashes(t, sliceParts(self), 0) },
+		Hash: func(t *py.Interp, self Value) (int64, error) { return t.MixHashes(sliceParts(self), 0) },
 		Compare: func(t *py.Interp, op py.Comparison, self, other Value) (Value, error) {
 			if py.TypeOf(other) != py.SliceType {
 				return py.NotImplemented, nil

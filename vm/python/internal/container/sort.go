@@ -21,7 +21,9 @@ func Sort(t *py.Interp, list *vm.List, key Value, reverse bool) error {
 
 func sortItems(t *py.Interp, items []Value, key Value, reverse bool) (err error) {
 	keys := items
-	if !py.OrNone(key).IsNone() {
+	if py.OrNone(key).IsNone() && !reverse && sortFew(items) {
+		return nil
+	} else if !py.OrNone(key).IsNone() {
 		keys = make([]Value, len(items))
 		for i, item := range items {
 			if keys[i], err = t.Call(key, item); err != nil {
@@ -46,6 +48,30 @@ func sortItems(t *py.Interp, items []Value, key Value, reverse bool) (err error)
 		return sortBy(t, items, keys, reverse, py.Text, func(_ *sorter[string], a, b string) bool { return a < b })
 	}
 	return sortBy(t, items, keys, reverse, func(v Value) Value { return v }, lessValues)
+}
+
+// sortFew sorts in place, and reports whether it could: the items must be few, and all ints or all strs.
+func sortFew(items []Value) bool {
+	const few = 24
+	if len(items) > few {
+		return false
+	} else if !slices.ContainsFunc(items, func(v Value) bool { return !v.IsInt() }) {
+		insertAll(items, func(a, b Value) bool { return a.Int() < b.Int() })
+		return true
+	} else if !slices.ContainsFunc(items, func(v Value) bool { _, ok := v.Object().(*py.Str); return !ok }) {
+		insertAll(items, func(a, b Value) bool { return a.Object().(*py.Str).Text < b.Object().(*py.Str).Text })
+		return true
+	}
+	return false
+}
+
+func insertAll(items []Value, less func(a, b Value) bool) {
+	for place, item := range items {
+		for ; place > 0 && less(item, items[place-1]); place-- {
+			items[place] = items[place-1]
+		}
+		items[place] = item
+	}
 }
 
 func lessValues(s *sorter[Value], a, b Value) (less bool) {

@@ -1,8 +1,6 @@
 package container
 
 import (
-	"math/bits"
-
 	"notional/vm"
 	"notional/vm/python/internal/py"
 )
@@ -16,7 +14,7 @@ func init() {
 			}
 			return reprItems(t, self, "(", ")")
 		},
-		Hash: func(t *py.Interp, self Value) (int64, error) { return HashTuple(t, py.Self[vm.Tuple](self).Items) },
+		Hash: func(t *py.Interp, self Value) (int64, error) { return t.HashTuple(py.Self[vm.Tuple](self).Items) },
 		Compare: func(t *py.Interp, op py.Comparison, self, other Value) (Value, error) {
 			right, ok := py.As[vm.Tuple](other)
 			if !ok {
@@ -87,32 +85,4 @@ func tupleGetItem(t *py.Interp, self, key Value) (Value, error) {
 		return AdoptTuple(t, SliceOf(tuple.Items, bounds)), nil
 	}
 	return tupleLike(t, self, SliceOf(tuple.Items, bounds)), nil
-}
-
-// The primes of xxHash. A tuple's hash must be CPython's, as it decides the order of a set.
-const (
-	prime1 = 11400714785074694791
-	prime2 = 14029467366897019727
-	prime5 = 2870177450012600261
-)
-
-// HashTuple is the hash of a tuple of items.
-func HashTuple(t *py.Interp, items []Value) (int64, error) {
-	return mixHashes(t, items, uint64(len(items))^prime5^3527539)
-}
-
-func mixHashes(t *py.Interp, items []Value, finish uint64) (hash int64, err error) {
-	mixed := uint64(prime5)
-	for _, item := range items {
-		if item.IsInt() {
-			hash = py.HashInt(item.Int())
-		} else if hash, err = t.Hash(item); err != nil {
-			return 0, err
-		}
-		mixed = bits.RotateLeft64(mixed+uint64(hash)*prime2, 31) * prime1
-	}
-	if hash = int64(mixed + finish); hash == -1 {
-		return 1546275796, nil
-	}
-	return hash, nil
 }

@@ -76,6 +76,9 @@ func (b *builder) assign(target syntax.Expr, value vm.Operand) {
 	default:
 		places, _ := elementsOf(target)
 		items := b.unpack(value, len(places), slices.IndexFunc(places, isStarred))
+		if b.areVariables(places) {
+			b.Last().Magic = magic.UnpackToVariables
+		}
 		for i, place := range places {
 			b.At(place)
 			if name, isName := place.(*syntax.Name); isName {

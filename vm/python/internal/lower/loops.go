@@ -89,10 +89,14 @@ func (b *builder) iterate(iterator vm.Operand, iterable, target syntax.Expr, asy
 	b.Last().Reraise = true
 }
 
-// isPairOfVariables reports whether assigning to a target can run none of the program's code.
 func (b *builder) isPairOfVariables(target syntax.Expr) bool {
 	places, _ := elementsOf(target)
-	return len(places) == 2 && !b.Block.Scope.Dynamic && !slices.ContainsFunc(places, func(place syntax.Expr) bool {
+	return len(places) == 2 && b.areVariables(places)
+}
+
+// areVariables reports whether assigning to places can run none of the program's code.
+func (b *builder) areVariables(places []syntax.Expr) bool {
+	return !b.Block.Scope.Dynamic && !slices.ContainsFunc(places, func(place syntax.Expr) bool {
 		_, isName := place.(*syntax.Name)
 		return !isName
 	})

@@ -2,19 +2,21 @@ package magic
 
 import (
 	"notional/vm"
+	"notional/vm/python/internal/container"
 	"notional/vm/python/internal/py"
 )
 
 // Items and attributes.
 var (
-	GetItem = primitive(vm.Index, define("getitem", "{0}[{1}]", getItem))
-	SetItem = primitive(vm.SetIndex, define("setitem", "({0}[{1}] = {2})", func(t *py.Interp, object, key, value Value) (Value, error) {
+	GetItem = primitive(vm.Index, direct("getitem", "{0}[{1}]", getItem))
+	SetItem = primitive(vm.SetIndex, direct("setitem", "({0}[{1}] = {2})", func(m *vm.Machine, object, key, value Value) (Value, error) {
+		t := py.Of(m)
 		if dict, ok := object.Object().(*py.Dict); ok {
 			return py.None, dict.Set(t, key, value)
 		}
 		return py.None, t.SetItem(object, key, value)
 	}))
-	GetSlice = define("getslice", "{0}[{1}:{2}]", getSlice)
+	GetSlice = direct("getslice", "{0}[{1}:{2}]", getSlice)
 	DelItem  = define("delitem", "(del {0}[{1}])", func(t *py.Interp, object, key, _ Value) (Value, error) {
 		return py.None, t.DelItem(object, key)
 	})
@@ -29,29 +31,54 @@ var (
 	})
 )
 
-func getItem(t *py.Interp, object, key, _ Value) (Value, error) {
-	switch container := object.Object().(type) {
-	case *py.Dict:
-		value, err := container.Get(t, key)
+func getItem(m *vm.Machine, object, key, _ Value) (Value, error) {
+	if dict, ok := object.Object().(*py.Dict); ok {
+		value, err := dict.Get(py.Of(m), key)
 		if err == nil && !value.IsBound() {
 			err = py.KeyError.With(key)
 		}
 		return value, err
-	case *py.Str:
-		if index := uint64(key.Int()); key.IsInt() && index < uint64(len(container.Text)) && container.IsASCII() {
-			return py.NewStr(container.Text[index : index+1]), nil
+	} else if s, ok := object.Object().(*py.Str); ok && key.IsInt() && s.IsASCII() {
+		index := key.Int()
+		if index < 0 {
+			index += int64(len(s.Text))
+		}
+		if uint64(index) < uint64(len(s.Text)) {
+			return py.ASCIIChar(s.Text[index]), nil
 		}
 	}
-	return t.GetItem(object, key)
+	return py.Of(m).GetItem(object, key)
 }
 
-func getSlice(t *py.Interp, object, start, stop Value) (Value, error) {
-	slice, typ := t.SpareSlice, py.TypeOf(object)
-	if typ != py.ListType && typ != py.StrType && typ != py.TupleType || start.Object() != nil || stop.Object() != nil {
-		slice = new(py.Slice)
+func getSlice(m *vm.Machine, object, start, stop Value) (Value, error) {
+	if s, ok := object.Object().(*py.Str); ok {
+		if from, to, ok := plainBounds(start, stop, s.Len()); ok {
+			return s.Slice(from, to), nil
+		}
+	} else if list, ok := object.Object().(*vm.List); ok {
+		if from, to, ok := plainBounds(start, stop, len(list.Items)); ok {
+			return container.ListOf(m, list.Items[from:to]), nil
+		}
+	} else if tuple, ok := object.Object().(*vm.Tuple); ok {
+		if from, to, ok := plainBounds(start, stop, len(tuple.Items)); ok && to-from < len(tuple.Items) {
+			return m.NewTuple(tuple.Items[from:to]...), nil
+		}
 	}
-	slice.Start, slice.Stop, slice.Step = start, stop, py.None
-	return t.GetItem(object, vm.Ref(slice))
+	return py.Of(m).GetItem(object, vm.Ref(&py.Slice{Start: start, Stop: stop, Step: py.None}))
+}
+
+// plainBounds fits the bounds of a slice to a length, if each is an int or None.
+func plainBounds(start, stop Value, length int) (from, to int, ok bool) {
+	clip := func(bound Value, otherwise int) int {
+		if index := int(bound.Int()); bound.IsNone() {
+			return otherwise
+		} else if index < 0 {
+			return max(index+length, 0)
+		}
+		return min(int(bound.Int()), length)
+	}
+	from = clip(start, 0)
+	return from, max(from, clip(stop, length)), (start.IsInt() || start.IsNone()) && (stop.IsInt() || stop.IsNone())
 }
 
 // Unbinding names. The clause's target is the name.

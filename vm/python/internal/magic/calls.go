@@ -1,6 +1,8 @@
 package magic
 
 import (
+	"slices"
+
 	"notional/vm"
 	"notional/vm/python/internal/py"
 )
@@ -30,6 +32,9 @@ func calleeName(t *py.Interp, callee Value) string {
 
 func addKeywords(t *py.Interp, dict, mapping, callee Value) (Value, error) {
 	keywords := dict.Object().(*py.Dict)
+	if plain, ok := mapping.Object().(*py.Dict); ok && keywords.Len() == 0 {
+		return py.None, keywords.Merge(t, plain)
+	}
 	isMapping, err := eachEntry(t, mapping, func(key, value Value) error {
 		if known, err := keywords.Get(t, key); err != nil || !known.IsBound() {
 			return keywords.Set(t, key, value)
@@ -43,16 +48,14 @@ func addKeywords(t *py.Interp, dict, mapping, callee Value) (Value, error) {
 	return py.None, err
 }
 
-func callUnpacked(t *py.Interp, callee, positional, named Value) (Value, error) {
-	if !py.Iterable(positional) {
-		return Value{}, py.TypeError.New("%s argument after * must be an iterable, not %s", calleeName(t, callee), py.TypeName(positional))
-	}
+func callUnpacked(t *py.Interp, callee, positional, named Value) (_ Value, err error) {
 	dict, _ := named.Object().(*py.Dict)
-	if tuple, ok := positional.Object().(*vm.Tuple); ok && (dict == nil || dict.Len() == 0) {
-		return t.Invoke(callee, Value{}, tuple.Items, nil)
-	}
-	args, err := t.Collect(positional)
-	if err != nil {
+	var args []Value
+	if tuple, ok := positional.Object().(*vm.Tuple); ok {
+		args = slices.Clip(tuple.Items)
+	} else if !py.Iterable(positional) {
+		return Value{}, py.TypeError.New("%s argument after * must be an iterable, not %s", calleeName(t, callee), py.TypeName(positional))
+	} else if args, err = t.Collect(positional); err != nil {
 		return Value{}, err
 	}
 	var keywords []string

@@ -30,7 +30,7 @@ var (
 
 // The steps of a delegation. Send and Throw give the next item to pass out, or raise vm.ErrExhausted.
 var (
-	Send  = define("send", "", send)
+	Send  = direct("send", "", send)
 	Throw = define("throw", "", throw)
 	// Outcome takes what Send or Throw raised, and gives the delegation's result or raises it again.
 	Outcome = define("outcome", "", func(_ *py.Interp, progress, caught, _ Value) (Value, error) {
@@ -123,12 +123,12 @@ func (d *delegation) step(t *py.Interp, item Value, ended bool, err error) (Valu
 	return item, err
 }
 
-func send(t *py.Interp, progress, sent, _ Value) (item Value, err error) {
+func send(m *vm.Machine, progress, sent, _ Value) (item Value, err error) {
 	d := progress.Object().(*delegation)
 	if generator, ok := d.iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running && (generator.Started || sent.IsNone()) {
-		return t.TailResume(generator, sent)
+		return m.TailResume(generator, sent)
 	}
-	ended := false
+	t, ended := py.Of(m), false
 	if generator, next := py.GeneratorOf(d.iterator), py.TypeOf(d.iterator).Next; generator != nil {
 		item, ended, err = t.Send(generator, sent, nil)
 	} else if sent.IsNone() && next != nil {

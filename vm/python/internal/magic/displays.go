@@ -1,9 +1,6 @@
 package magic
 
 import (
-	"strconv"
-	"strings"
-
 	"notional/vm"
 	"notional/vm/python/internal/container"
 	"notional/vm/python/internal/py"
@@ -11,9 +8,8 @@ import (
 
 // Building lists, sets and dicts.
 var (
-	Append = define("append", "", func(_ *py.Interp, list, item, _ Value) (Value, error) {
-		target := list.Object().(*vm.List)
-		target.Items = append(target.Items, item)
+	Append = direct("append", "", func(_ *vm.Machine, list, item, _ Value) (Value, error) {
+		container.Append(list.Object().(*vm.List), item)
 		return py.None, nil
 	})
 	Extend = define("extend", "", func(t *py.Interp, list, iterable, _ Value) (Value, error) {
@@ -45,7 +41,7 @@ var (
 	})
 	// MakeDict takes keys and values in turn.
 	MakeDict = defineVariadic("dict", "", func(t *py.Interp, pairs []Value) (Value, error) {
-		dict := t.NewDict()
+		dict := t.NewDictFor(len(pairs) / 2)
 		for i := 0; i < len(pairs); i += 2 {
 			if err := dict.Set(t, pairs[i], pairs[i+1]); err != nil {
 				return Value{}, err
@@ -64,7 +60,7 @@ var (
 
 // eachEntry visits what `**mapping` gives, and reports whether it is a mapping.
 func eachEntry(t *py.Interp, mapping Value, visit func(key, value Value) error) (bool, error) {
-	if dict, ok := py.AsDict(mapping); ok && py.TypeOf(mapping).Lookup("__iter__") == py.DictType.Lookup("__iter__") {
+	if dict, ok := py.AsDict(mapping); ok && (vm.Ref(dict) == mapping || py.TypeOf(mapping).Lookup("__iter__") == py.DictType.Lookup("__iter__")) {
 		for key, value := range dict.All() {
 			if err := visit(key, value); err != nil {
 				return true, err
@@ -91,16 +87,7 @@ func eachEntry(t *py.Interp, mapping Value, visit func(key, value Value) error) 
 // Formatted strings.
 var (
 	Join = defineVariadic("join", "", func(_ *py.Interp, parts []Value) (Value, error) {
-		size := 0
-		for _, part := range parts {
-			size += len(py.Text(part))
-		}
-		var joined strings.Builder
-		joined.Grow(size)
-		for _, part := range parts {
-			joined.WriteString(py.Text(part))
-		}
-		return py.NewStr(joined.String()), nil
+		return py.JoinStrs("", parts), nil
 	})
 	// Format takes a value and, if there is one, a specification.
 	Format = define("format", "", func(t *py.Interp, value, spec, _ Value) (Value, error) {
@@ -110,7 +97,7 @@ var (
 		case isStr:
 			return value, nil
 		case value.IsInt():
-			return py.NewStr(strconv.FormatInt(value.Int(), 10)), nil
+			return py.DecimalStr(value.Int()), nil
 		}
 		return py.StrResult(t.Format(value, ""))
 	})

@@ -4,28 +4,45 @@ import (
 	"slices"
 
 	"notional/vm"
+	"notional/vm/python/internal/container"
 	"notional/vm/python/internal/py"
 )
 
 // Loops and unpacking.
 var (
-	Iter = define("iter", "", func(t *py.Interp, iterable, _, _ Value) (Value, error) { return t.Iter(iterable) })
-	Next = &vm.Magic{Name: "next", Primitive: vm.Next, Apply: func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
+	Iter = direct("iter", "", startLoop)
+	Next = primitive(vm.Next, direct("next", "", func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
 		return next(py.Of(m), iterator, nil)
-	}}
+	}))
 	// NextPair is Next for an item that is unpacked into two variables at once.
-	NextPair = &vm.Magic{Name: "next", Primitive: vm.Next, Apply: func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
+	NextPair = primitive(vm.Next, direct("next", "", func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
 		return next(py.Of(m), iterator, py.Of(m).SparePair)
-	}}
+	}))
 	// EndLoop takes what a loop caught from Next, and raises it again unless it is only the end.
 	EndLoop = primitive(vm.EndLoop, define("end_loop", "", func(_ *py.Interp, caught, _, _ Value) (Value, error) {
 		return py.None, unlessExhausted(caught)
 	}))
 	// Unpack gives a tuple of exactly so many items.
 	Unpack = primitive(vm.Unpack, define("unpack", "", unpack))
+	// UnpackToVariables is Unpack where no code of the program runs before the last item is read, so a list needs no copy.
+	UnpackToVariables = primitive(vm.Unpack, direct("unpack", "", func(m *vm.Machine, iterable, count, _ Value) (Value, error) {
+		if list, ok := iterable.Object().(*vm.List); ok && int64(len(list.Items)) == count.Int() {
+			return iterable, nil
+		}
+		return unpack(py.Of(m), iterable, count, Value{})
+	}))
 	// UnpackStar gives a tuple of the items before the star, a list, and those after it.
 	UnpackStar = define("unpack_star", "", unpackStar)
 )
+
+func startLoop(m *vm.Machine, iterable, _, _ Value) (Value, error) {
+	if counted, ok := iterable.Object().(*container.Range); ok {
+		return counted.Loop(m), nil
+	} else if iterator := m.LoopOver(iterable); iterator.IsBound() {
+		return iterator, nil
+	}
+	return py.Of(m).Iter(iterable)
+}
 
 func unlessExhausted(caught Value) error {
 	if exception, ok := caught.Object().(*py.Exception); ok {

@@ -3,8 +3,12 @@
 package magic
 
 import (
+	"strings"
+
 	"notional/analysis/python/syntax"
 	"notional/vm"
+	"notional/vm/python/internal/container"
+	"notional/vm/python/internal/number"
 	"notional/vm/python/internal/py"
 )
 
@@ -14,11 +18,21 @@ type Value = py.Value
 // function is a magic function of up to three operands.
 type function func(t *py.Interp, a, b, c Value) (Value, error)
 
-// define is inlined, so that apply is called directly. An empty format prints as a call.
+// Go inlines nothing into a closure whose maker was inlined, so the makers of magic functions must not be.
+
+// define makes a magic function. An empty format prints as a call.
+//
+//go:noinline
 func define(name, format string, apply function) *vm.Magic {
-	return &vm.Magic{Name: name, Format: format, Apply: func(m *vm.Machine, a, b, c Value) (Value, error) { return apply(py.Of(m), a, b, c) }}
+	return direct(name, format, func(m *vm.Machine, a, b, c Value) (Value, error) { return apply(py.Of(m), a, b, c) })
 }
 
+// direct is define for the most used, which it saves a call.
+func direct(name, format string, apply apply) *vm.Magic {
+	return &vm.Magic{Name: name, Format: format, Apply: apply}
+}
+
+//go:noinline
 func defineVariadic(name, format string, apply func(t *py.Interp, args []Value) (Value, error)) *vm.Magic {
 	return &vm.Magic{Name: name, Format: format, ApplyAll: func(m *vm.Machine, args []Value) (Value, error) { return apply(py.Of(m), args) }}
 }
@@ -48,12 +62,12 @@ var (
 		syntax.Invert: unary("~", "__invert__"),
 		syntax.UAdd:   unary("+", "__pos__"),
 		syntax.USub:   unary("-", "__neg__"),
-		syntax.Not: primitive(vm.Not, define("not", "not {0}", func(t *py.Interp, a, _, _ Value) (Value, error) {
-			truth, err := t.Truth(a)
+		syntax.Not: primitive(vm.Not, direct("not", "not {0}", func(m *vm.Machine, a, _, _ Value) (Value, error) {
+			truth, err := py.Of(m).Truth(a)
 			return vm.Bool(!truth), err
 		})),
 	}
-	Truth = primitive(vm.Truth, define("bool", "", func(t *py.Interp, a, _, _ Value) (Value, error) { return py.BoolResult(t.Truth(a)) }))
+	Truth = primitive(vm.Truth, direct("bool", "", func(m *vm.Machine, a, _, _ Value) (Value, error) { return py.BoolResult(py.Of(m).Truth(a)) }))
 )
 
 // Boolean is its operand, which must be True or False.
@@ -74,23 +88,47 @@ func operators(first, last syntax.Operator, suffix string, implement func(syntax
 	return table
 }
 
+//go:noinline
 func binary(op syntax.Operator) apply {
-	return func(m *vm.Machine, a, b, _ Value) (Value, error) { return py.Of(m).Binary(py.Operator(op), a, b) }
+	return func(m *vm.Machine, a, b, _ Value) (Value, error) {
+		if number.IsPlain(a) && number.IsPlain(b) {
+			if result, err := number.Arithmetic(py.Of(m), py.Operator(op), a, b); result != py.NotImplemented {
+				return result, err
+			}
+		}
+		return py.Of(m).Binary(py.Operator(op), a, b)
+	}
 }
 
+//go:noinline
 func inPlace(op syntax.Operator) apply {
-	return func(m *vm.Machine, a, b, _ Value) (Value, error) { return py.Of(m).InPlace(py.Operator(op), a, b) }
+	return func(m *vm.Machine, a, b, _ Value) (Value, error) {
+		if number.IsPlain(a) && number.IsPlain(b) {
+			if result, err := number.Arithmetic(py.Of(m), py.Operator(op), a, b); result != py.NotImplemented {
+				return result, err
+			}
+		}
+		return py.Of(m).InPlace(py.Operator(op), a, b)
+	}
 }
 
+//go:noinline
 func compare(op syntax.Operator) apply {
 	if op > syntax.GtE {
 		return test(op)
 	}
+	comparison := py.Comparison(op - syntax.Eq)
 	return func(m *vm.Machine, a, b, _ Value) (Value, error) {
-		return py.Of(m).Compare(py.Comparison(op-syntax.Eq), a, b)
+		if left, ok := a.Object().(*py.Str); ok {
+			if right, ok := b.Object().(*py.Str); ok {
+				return vm.Bool(comparison.HoldsOfTexts(left.Text, right.Text)), nil
+			}
+		}
+		return py.Of(m).Compare(comparison, a, b)
 	}
 }
 
+//go:noinline
 func test(op syntax.Operator) apply {
 	switch op {
 	case syntax.Is, syntax.IsNot:
@@ -98,29 +136,48 @@ func test(op syntax.Operator) apply {
 			return vm.Bool(py.Is(a, b) == (op == syntax.Is)), nil
 		}
 	case syntax.In, syntax.NotIn:
-		return func(m *vm.Machine, item, container, _ Value) (Value, error) {
-			if dict, ok := container.Object().(*py.Dict); ok {
-				position, err := dict.Find(py.Of(m), item)
-				return vm.Bool(position >= 0 == (op == syntax.In)), err
-			}
-			found, err := py.Of(m).Contains(container, item)
+		return func(m *vm.Machine, item, collection, _ Value) (Value, error) {
+			found, err := contains(py.Of(m), collection, item)
 			return vm.Bool(found == (op == syntax.In)), err
 		}
 	}
+	comparison := py.Comparison(op - syntax.Eq)
 	return func(m *vm.Machine, a, b, _ Value) (Value, error) {
-		return py.BoolResult(py.Of(m).Test(py.Comparison(op-syntax.Eq), a, b))
+		if left, ok := a.Object().(*py.Str); ok {
+			if right, ok := b.Object().(*py.Str); ok {
+				return vm.Bool(comparison.HoldsOfTexts(left.Text, right.Text)), nil
+			}
+		}
+		return py.BoolResult(py.Of(m).Test(comparison, a, b))
 	}
 }
 
+func contains(t *py.Interp, collection, item Value) (bool, error) {
+	switch collection := collection.Object().(type) {
+	case *py.Dict:
+		position, err := collection.Find(t, item)
+		return position >= 0, err
+	case *container.Set:
+		return collection.Has(t, item)
+	case *py.Str:
+		if part, ok := item.Object().(*py.Str); ok {
+			return strings.Contains(collection.Text, part.Text), nil
+		}
+	}
+	return t.Contains(collection, item)
+}
+
+//go:noinline
 func unary(symbol, method string) *vm.Magic {
 	shown, negates := "unary "+symbol, symbol == "-"
-	return define(symbol, symbol+"{0}", func(t *py.Interp, a, _, _ Value) (Value, error) {
-		switch {
+	return direct(symbol, symbol+"{0}", func(m *vm.Machine, a, _, _ Value) (Value, error) {
+		switch t := py.Of(m); {
 		case negates && a.IsFloat():
 			return t.Fresh(vm.Float(-a.Float())), nil
 		case negates && a.IsInt() && a.Int() != -a.Int():
 			return t.Fresh(vm.Int(-a.Int())), nil
+		default:
+			return t.Unary(method, shown, a)
 		}
-		return t.Unary(method, shown, a)
 	})
 }

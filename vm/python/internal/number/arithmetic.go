@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
-	"slices"
 
 	"notional/vm"
 	"notional/vm/internal/libm"
@@ -47,8 +46,35 @@ func BigResult(t *py.Interp, n *big.Int, err error) (Value, error) {
 	return t.Fresh(py.NewBigInt(n)), nil
 }
 
+// IsPlain reports whether a value is an int, a bool or a float, and of no subclass.
+func IsPlain(v Value) bool {
+	object := v.Object()
+	_, large := object.(*big.Int)
+	return large || object == nil && !v.IsNone()
+}
+
+// Arithmetic is left op right for plain numbers, or NotImplemented if they lack the operator.
+func Arithmetic(t *py.Interp, op py.Operator, left, right Value) (Value, error) {
+	switch {
+	case left.IsFloat() || right.IsFloat():
+		if realOperators.Has(op) {
+			return floatArithmetic(t, op, left, right)
+		}
+	case op != py.MatMul:
+		return intArithmetic(t, op, left, right)
+	}
+	return py.NotImplemented, nil
+}
+
 func intBinary(t *py.Interp, op py.Operator, self, other Value, reflected bool) (Value, error) {
 	left, right := operands(self, other, reflected)
+	if !isInt(left) || !isInt(right) {
+		return py.NotImplemented, nil
+	}
+	return intArithmetic(t, op, left, right)
+}
+
+func intArithmetic(t *py.Interp, op py.Operator, left, right Value) (Value, error) {
 	if isWord(left) && isWord(right) {
 		if result := wordBinary(t, op, left.Int(), right.Int()); result.IsBound() {
 			if left.IsBool() && right.IsBool() && py.Or <= op && op <= py.And {
@@ -56,15 +82,13 @@ func intBinary(t *py.Interp, op py.Operator, self, other Value, reflected bool) 
 			}
 			return t.Fresh(result), nil
 		}
-	} else if !isInt(left) || !isInt(right) {
-		return py.NotImplemented, nil
 	}
-	if result := mediumBinary(op, left, right); result.IsBound() {
+	if result := briefBinary(t, op, left, right); result.IsBound() {
 		return t.Fresh(result), nil
 	}
 	a, b := bigOf(left), bigOf(right)
 	if op == py.Pow && b.Sign() < 0 {
-		return floatBinary(t, op, left, right, false)
+		return floatArithmetic(t, op, left, right)
 	}
 	return bigBinary(t, op, a, b)
 }
@@ -117,52 +141,6 @@ func wordBinary(t *py.Interp, op py.Operator, a, b int64) Value {
 	return Value{}
 }
 
-// mediumBinary is the arithmetic of hashes and generators, just beyond 64 bits, in one allocation at most.
-// It gives the zero Value for anything else.
-func mediumBinary(op py.Operator, left, right Value) Value {
-	const roomWords = 4
-	var words [2]big.Word
-	var values [2]big.Int
-	for i, v := range [...]Value{left, right} {
-		if n, large := v.Object().(*big.Int); large {
-			values[i] = *n
-		} else if words[i] = big.Word(magnitude(v.Int())); v.Int() >= 0 {
-			values[i].SetBits(words[i : i+1])
-		} else {
-			return Value{}
-		}
-	}
-	a, b := &values[0], &values[1]
-	if a.Sign() < 0 || b.Sign() <= 0 {
-		return Value{}
-	} else if op == py.Mod && right.IsInt() {
-		var rest uint
-		for _, word := range slices.Backward(a.Bits()) {
-			_, rest = bits.Div(rest, uint(word), uint(right.Int()))
-		}
-		return vm.Int(int64(rest))
-	} else if len(a.Bits())+len(b.Bits()) > roomWords || op != py.Add && op != py.Mul && op != py.And && op != py.Mod {
-		return Value{}
-	}
-	result := new(struct {
-		big.Int
-		room [roomWords]big.Word
-	})
-	switch n := result.SetBits(result.room[:0]); {
-	case op == py.Add:
-		n.Add(a, b)
-	case op == py.Mul:
-		n.Mul(a, b)
-	case op == py.And:
-		n.And(a, b)
-	case b.TrailingZeroBits() == uint(b.BitLen()-1):
-		n.And(a, n.Sub(b, one))
-	default:
-		n.Rem(a, b)
-	}
-	return py.NewBigInt(&result.Int)
-}
-
 // pick is the part of a division that op asks for.
 func pick(t *py.Interp, op py.Operator, quotient, remainder Value) Value {
 	switch op {
@@ -189,6 +167,9 @@ func MultiplyWords(a, b int64) (int64, bool) {
 
 func wordPower(base, exponent int64) Value {
 	result, ok := int64(1), exponent >= 0
+	if base == -1 {
+		exponent &= 1
+	}
 	for ; ok; base, ok = MultiplyWords(base, base) {
 		if exponent&1 != 0 {
 			if result, ok = MultiplyWords(result, base); !ok {
@@ -321,6 +302,10 @@ func floatBinary(t *py.Interp, op py.Operator, self, other Value, reflected bool
 	if !left.IsFloat() && !isInt(left) || !right.IsFloat() && !isInt(right) {
 		return py.NotImplemented, nil
 	}
+	return floatArithmetic(t, op, left, right)
+}
+
+func floatArithmetic(t *py.Interp, op py.Operator, left, right Value) (Value, error) {
 	a, err := t.Float(left)
 	if err != nil {
 		return Value{}, err

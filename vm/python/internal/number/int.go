@@ -105,14 +105,14 @@ func intHash(_ *py.Interp, self Value) (int64, error) {
 	return py.HashInt(new(big.Int).Rem(bigOf(self), big.NewInt(py.HashModulus)).Int64()), nil
 }
 
-func intCompare(_ *py.Interp, op py.Comparison, self, other Value) (Value, error) {
+func intCompare(t *py.Interp, op py.Comparison, self, other Value) (Value, error) {
 	a, b := operands(self, other, false)
 	if isWord(a) && isWord(b) {
 		return vm.Bool(op.Holds(cmp.Compare(a.Int(), b.Int()))), nil
 	} else if !isInt(b) {
 		return py.NotImplemented, nil
 	}
-	return vm.Bool(op.Holds(bigOf(a).Cmp(bigOf(b)))), nil
+	return vm.Bool(op.Holds(operandIn(t.Scratch.Left, a).Cmp(operandIn(t.Scratch.Right, b)))), nil
 }
 
 func newInt(t *py.Interp, _ *py.Type, args py.Args) (Value, error) {

@@ -12,7 +12,12 @@ import (
 	"notional/vm/python/internal/py"
 )
 
-const spaces = " \t\n\r\v\f"
+func trimSpaces(text string) string {
+	if text != "" && text[0] > ' ' && text[len(text)-1] > ' ' {
+		return text
+	}
+	return strings.Trim(text, " \t\n\r\v\f")
+}
 
 // DecimalValue is what a decimal digit of any script stands for, or -1.
 func DecimalValue(char rune) int {
@@ -28,6 +33,9 @@ func DecimalValue(char rune) int {
 
 // asciiDigits replaces the digits and spaces of other scripts.
 func asciiDigits(text string) string {
+	if py.CountChars(text) == len(text) {
+		return text
+	}
 	return strings.Map(func(char rune) rune {
 		switch {
 		case char < utf8.RuneSelf:
@@ -86,7 +94,7 @@ func countDigits(text string, base int) (count int) {
 }
 
 func parseInt(t *py.Interp, original Value, text string, givenBase int) (Value, error) {
-	text, negative := cutSign(strings.Trim(text, spaces))
+	text, negative := cutSign(trimSpaces(text))
 	base := givenBase
 	if len(text) > 2 && text[0] == '0' {
 		if named := [...]int{0, 2, 8, 16}[1+strings.IndexByte("box", text[1]|0x20)]; named != 0 && (base == 0 || base == named) {
@@ -200,7 +208,7 @@ func scanFloat(text string) (x float64, rest string) {
 }
 
 func parseFloat(t *py.Interp, original Value, text string) (Value, error) {
-	text, ok := dropUnderscores(strings.Trim(text, spaces), 10)
+	text, ok := dropUnderscores(trimSpaces(text), 10)
 	if x, rest := scanFloat(text); ok && text != "" && rest == "" {
 		return FloatResult(t, x, nil)
 	}
@@ -212,7 +220,7 @@ func parseFloat(t *py.Interp, original Value, text string) (Value, error) {
 }
 
 func parseHexFloat(text string) (x float64, err error) {
-	text, negative := cutSign(strings.ToLower(strings.Trim(text, spaces)))
+	text, negative := cutSign(strings.ToLower(trimSpaces(text)))
 	x, size := scanSpecial(text)
 	if size == 0 || size < len(text) {
 		if text = strings.TrimPrefix(text, "0x"); text == "" || scanMantissa(text, 16, 'p') < len(text) {
@@ -231,9 +239,9 @@ func parseHexFloat(text string) (x float64, err error) {
 }
 
 func parseComplex(text string) (complex128, bool) {
-	text = strings.Trim(text, spaces)
+	text = trimSpaces(text)
 	if len(text) >= 2 && text[0] == '(' && text[len(text)-1] == ')' {
-		text = strings.Trim(text[1:len(text)-1], spaces)
+		text = trimSpaces(text[1 : len(text)-1])
 	}
 	x, rest := scanFloat(text)
 	if rest == "" {

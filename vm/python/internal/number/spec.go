@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"unicode/utf8"
 
 	"notional/vm/python/internal/py"
 )
@@ -22,9 +23,7 @@ type Spec struct {
 func ParseSpec(t *py.Interp, whole string, value Value, defaultCode rune) (spec Spec, err error) {
 	text := whole
 	take := func(choices string) (taken byte) {
-		if text != "" && strings.IndexByte(choices, text[0]) >= 0 {
-			taken, text = text[0], text[1:]
-		}
+		taken, text = TakeOneOf(choices, text)
 		return taken
 	}
 	if _, size := py.DecodeChar(text); size < len(text) && strings.IndexByte("<>=^", text[size]) >= 0 {
@@ -61,15 +60,27 @@ func ParseSpec(t *py.Interp, whole string, value Value, defaultCode rune) (spec 
 	return spec, t.Reserve(int64(spec.Width))
 }
 
+// TakeOneOf cuts the first byte off a text if it is among a few choices. Otherwise taken is 0.
+func TakeOneOf(choices, text string) (taken byte, rest string) {
+	for i := 0; i < len(choices) && text != ""; i++ {
+		if choices[i] == text[0] {
+			return text[0], text[1:]
+		}
+	}
+	return 0, text
+}
+
 // ReadCount reads the decimal number at the start of text, or gives -1.
 func ReadCount(text string) (count int, rest string, err error) {
 	for count = -1; text != ""; {
-		char, size := py.DecodeChar(text)
-		digit := int(char - '0')
-		if char > '9' || char < '0' {
-			if digit = DecimalValue(char); digit < 0 {
-				break
-			}
+		digit, size := int(text[0]-'0'), 1
+		if text[0] >= utf8.RuneSelf {
+			var char rune
+			char, size = py.DecodeChar(text)
+			digit = DecimalValue(char)
+		}
+		if uint(digit) > 9 {
+			break
 		}
 		if count > (math.MaxInt-digit)/10 {
 			return 0, "", py.ValueError.New("Too many decimal digits in format string")

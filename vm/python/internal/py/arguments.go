@@ -30,7 +30,7 @@ func (t *Interp) bindArguments(function *vm.Closure, slots []Value, self Value, 
 	}
 	var extra *Dict
 	if info.VarKeywords {
-		extra = t.NewDict()
+		extra = t.NewDictFor(len(keywords))
 		slots[next] = vm.Ref(extra)
 	}
 	for i, keyword := range keywords {
@@ -53,7 +53,9 @@ func (t *Interp) bindArguments(function *vm.Closure, slots []Value, self Value, 
 			slots[slot] = function.Defaults[fallback]
 		}
 	}
-	if err := checkMissing(function, "positional", slots, 0, code.Positional); err != nil {
+	if !slices.ContainsFunc(slots[taken:nameable], func(arg Value) bool { return !arg.IsBound() }) {
+		return nil
+	} else if err := checkMissing(function, "positional", slots, 0, code.Positional); err != nil {
 		return err
 	}
 	if details, ok := function.Extra.(*functionDetails); ok && details.keywordDefaults != nil {

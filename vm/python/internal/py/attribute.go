@@ -71,8 +71,12 @@ func GenericGetAttr(t *Interp, object Value, name string) (Value, error) {
 }
 
 func (t *Interp) findGeneric(object Value, typ *Type, name string) (attribute, self Value, err error) {
-	inherited := typ.Lookup(name)
-	if !isDataDescriptor(inherited) {
+	return t.findGiven(object, typ, name, typ.Lookup(name))
+}
+
+// findGiven is findGeneric for a caller that knows what the name means on the type.
+func (t *Interp) findGiven(object Value, typ *Type, name string, inherited Value) (attribute, self Value, err error) {
+	if isMethod(inherited) || !isDataDescriptor(inherited) {
 		if own := ownAttribute(object, name); own.IsBound() {
 			return own, Value{}, nil
 		}
@@ -117,7 +121,11 @@ func (t *Interp) SetAttr(object Value, name string, value Value) error {
 // GenericSetAttr is object.__setattr__ and __delattr__, in the manner of the SetAttr slot.
 func GenericSetAttr(t *Interp, object Value, name string, value Value) error {
 	typ := TypeOf(object)
-	inherited := typ.Lookup(name)
+	return t.setGiven(object, typ, name, typ.Lookup(name), value)
+}
+
+// setGiven is GenericSetAttr for a caller that knows what the name means on the type.
+func (t *Interp) setGiven(object Value, typ *Type, name string, inherited, value Value) error {
 	if set := TypeOf(inherited).Set; set != nil {
 		return set(t, inherited, object, value)
 	}
@@ -133,75 +141,6 @@ func GenericSetAttr(t *Interp, object Value, name string, value Value) error {
 		dict.SetString(name, value)
 	case !dict.DeleteString(name):
 		return AttributeError.New("'%s' object has no attribute '%s'", typ.Name, name)
-	}
-	return nil
-}
-
-// moduleSlot is what a site remembers of a module's attribute.
-type moduleSlot struct {
-	module *Module
-	slot   int
-}
-
-// retrieve reads an attribute for the running clause, and teaches the site what it can.
-func (t *Interp) retrieve(object Value, site *vm.Site) (attribute, self Value, err error) {
-	if known, ok := site.Cache.(*moduleSlot); ok && object == vm.Ref(known.module) {
-		if attribute = known.module.Globals.namespace.Values[known.slot]; attribute.IsBound() {
-			return attribute, Value{}, nil
-		}
-	}
-	name, typ := site.Name, TypeOf(object)
-	switch receiver := object.Object().(type) {
-	case *Module:
-		if slot, found := receiver.Globals.namespace.Find(name); found && !typ.Lookup(name).IsBound() {
-			t.RememberCache(site, &moduleSlot{receiver, slot})
-		}
-	case *super:
-		if found := receiver.inherited(name); isMethod(found) && receiver.receiver != receiver.class.Value() {
-			return found, receiver.receiver, nil
-		}
-	case *vm.Record:
-		if typ.GetAttr != nil {
-			break
-		}
-		inherited := typ.Lookup(name)
-		if getter := plainGetter(inherited); getter != nil && !typ.class.hasGetAttr {
-			attribute, err = t.TailCall(getter, object, nil, nil)
-			return attribute, Value{}, err
-		}
-		if field := typ.fieldFor(receiver, name, inherited); field >= 0 {
-			t.RememberField(site, receiver.Shape, nil, field)
-		} else if isMethod(inherited) && receiver.Shape != typ.class.dictShape {
-			t.RememberMethod(site, object, inherited)
-			return inherited, object, nil
-		}
-	default:
-		if method := typ.Lookup(name); typ.Flags&OwnsGoType != 0 && isMethod(method) {
-			t.RememberMethod(site, object, method)
-			return method, object, nil
-		}
-	}
-	if attribute, self, err = t.findMethod(object, name); err == nil && !attribute.IsBound() {
-		err = t.MissingAttribute(object, name)
-	}
-	return attribute, self, err
-}
-
-// StoreAttribute is SetAttr for a clause, whose site it teaches.
-func (t *Interp) StoreAttribute(object Value, site *vm.Site, value Value) error {
-	record, ok := object.Object().(*vm.Record)
-	typ := TypeOf(object)
-	if !ok || typ.SetAttr != nil {
-		return t.SetAttr(object, site.Name, value)
-	}
-	before, inherited := record.Shape, typ.Lookup(site.Name)
-	if err := GenericSetAttr(t, object, site.Name, value); err != nil {
-		return err
-	}
-	if field := typ.fieldFor(record, site.Name, inherited); field >= 0 && before == record.Shape {
-		t.RememberField(site, before, nil, field)
-	} else if field == len(before.Names) {
-		t.RememberField(site, before, record.Shape, field)
 	}
 	return nil
 }

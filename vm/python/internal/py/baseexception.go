@@ -1,10 +1,6 @@
 package py
 
-import (
-	"slices"
-
-	"notional/vm"
-)
+import "notional/vm"
 
 // raisedValue carries what a label program raises, if that is no exception.
 var raisedValue *Type
@@ -78,16 +74,16 @@ func defineKeywordFields(typ *Type, names ...string) {
 }
 
 func newException(t *Interp, class *Type, args []Value, keywords []string) (Value, error) {
-	return vm.Ref(&Exception{Header: t.NewHeader(), class: class, Args: slices.Clone(args[:len(args)-len(keywords)])}), nil
+	exception := class.With(args[:len(args)-len(keywords)]...)
+	exception.Header = t.NewHeader()
+	return vm.Ref(exception), nil
 }
 
 func initException(_ *Interp, self Value, args []Value, keywords []string) error {
 	if len(keywords) > 0 {
 		return TypeError.New("%s() takes no keyword arguments", TypeName(self))
 	}
-	if exception := Self[Exception](self); !slices.Equal(exception.Args, args) {
-		exception.Args = slices.Clone(args)
-	}
+	Self[Exception](self).setArgs(args)
 	return nil
 }
 

@@ -115,11 +115,9 @@ func (t *Interp) applySpecial(object Value, name string, args []Value, keywords 
 	return t.Apply(function, self, args, keywords)
 }
 
-// callFromClause is Apply on behalf of the running clause: where it can, it leaves the program's code to the engine.
+// callFromClause is Apply on behalf of the running clause. Where it can, it leaves the program's code to the engine.
 func (t *Interp) callFromClause(callee, self Value, args []Value, keywords []string) (Value, error) {
 	switch object := callee.Object().(type) {
-	case *Builtin:
-		return object.call(t, self, args, keywords)
 	case *Type:
 		class := object.class
 		if self.IsBound() || class != nil && class.meta != TypeType && class.meta.overridesCall() {
@@ -169,7 +167,7 @@ func callType(t *Interp, self Value, args []Value, keywords []string) (Value, er
 
 // IsInstance is isinstance(v, classes).
 func (t *Interp) IsInstance(v, classes Value) (bool, error) {
-	if class, ok := classes.Object().(*Type); ok && (TypeOf(v) == class || class.Type() == TypeType) {
+	if class, ok := classes.Object().(*Type); ok && (class.Type() == TypeType || TypeOf(v) == class) {
 		return t.isInstanceOf(v, class)
 	}
 	return t.checkClasses(v, classes, "__instancecheck__", "isinstance() arg 2 must be a type, a tuple of types, or a union", t.IsInstance)
@@ -180,7 +178,7 @@ func (t *Interp) isInstanceOf(v Value, class *Type) (bool, error) {
 	if is := typ.IsSubtype(class); is || typ.class == nil {
 		return is, nil
 	}
-	if _, inherited := typ.Lookup("__class__").Object().(*getSet); inherited && typ.GetAttr == nil {
+	if !typ.class.overridesClass && typ.GetAttr == nil {
 		return false, nil
 	}
 	claimed, err := t.FindAttr(v, "__class__")

@@ -19,9 +19,10 @@ type classInfo struct {
 	fields           int       // how many fields instances have come to need
 	hasDict          bool
 
+	frequent                                               frequentMethods
 	initializer                                            *vm.Closure
 	overridesNew, overridesInit, overridesCall, hasGetAttr bool
-	hasFinalizer                                           bool
+	hasFinalizer, overridesClass, overridesGetAttribute    bool
 }
 
 // Metaclass is the most derived of meta and the types of bases.
@@ -275,9 +276,8 @@ func (t *Interp) setClassAttribute(typ *Type, name string, value Value) bool {
 	} else if !typ.dict.DeleteString(name) {
 		return false
 	}
-	special := strings.HasPrefix(name, "__") && strings.HasSuffix(name, "__")
-	typ.forget(name, special)
-	if special || !old.IsBound() || TypeOf(old).Get != nil || TypeOf(value).Get != nil || TypeOf(value).Set != nil {
+	if special := isSpecial(name); special || !isData(old) || !isData(value) {
+		typ.forget(name, special)
 		t.ForgetSites()
 	}
 	return true

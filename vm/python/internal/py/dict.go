@@ -29,6 +29,30 @@ type dictEntry struct {
 // NewDict makes an empty dict.
 func (t *Interp) NewDict() *Dict { return &Dict{Header: t.NewHeader()} }
 
+// NewDictFor is NewDict for a dict that is about to get some entries. A few share its allocation.
+func (t *Interp) NewDictFor(entries int) (d *Dict) {
+	switch {
+	case entries == 0 || entries > smallestRoom:
+		return t.NewDict()
+	case entries == 1:
+		both := new(joinedDict[[1]dictEntry])
+		d, both.entries = &both.Dict, both.inline[:0]
+	case entries <= 3:
+		both := new(joinedDict[[3]dictEntry])
+		d, both.entries = &both.Dict, both.inline[:0]
+	default:
+		both := new(joinedDict[[smallestRoom]dictEntry])
+		d, both.entries = &both.Dict, both.inline[:0]
+	}
+	d.Header, d.room = t.NewHeader(), smallestRoom
+	return d
+}
+
+type joinedDict[Array any] struct {
+	Dict
+	inline Array
+}
+
 // CopyDict makes a plain dict with the same entries.
 func (t *Interp) CopyDict(d *Dict) *Dict {
 	duplicate := t.NewDict()
@@ -180,7 +204,10 @@ func (d *Dict) At(position int) (key, value Value) {
 	if position < len(d.entries) {
 		return d.entries[position].key, d.entries[position].value
 	}
-	slot := position - len(d.entries)
+	return d.globalAt(position - len(d.entries))
+}
+
+func (d *Dict) globalAt(slot int) (key, value Value) {
 	if value = d.namespace.Values[slot]; value.IsBound() {
 		key = NewStr(d.namespace.Name(slot))
 	}
@@ -209,17 +236,28 @@ func (d *Dict) Keys() []Value {
 
 // Find is the position of a key, or -1.
 func (d *Dict) Find(t *Interp, key Value) (int, error) {
-	if name, ok := d.globalName(key); ok {
-		if slot, found := d.namespace.Find(name); found && d.namespace.Values[slot].IsBound() {
-			return len(d.entries) + slot, nil
+	if d.namespace != nil {
+		if name, ok := AsString(key); ok {
+			return d.findGlobal(name), nil
 		}
-		return -1, nil
+	}
+	if key.IsInt() {
+		return d.find(t, key, HashInt(key.Int()))
+	} else if s, ok := key.Object().(*Str); ok && s.hash != 0 {
+		return d.find(t, key, int64(s.hash))
 	}
 	hash, err := t.Hash(key)
 	if err != nil {
 		return -1, err
 	}
 	return d.find(t, key, hash)
+}
+
+func (d *Dict) findGlobal(name string) int {
+	if slot, found := d.namespace.Find(name); found && d.namespace.Values[slot].IsBound() {
+		return len(d.entries) + slot
+	}
+	return -1
 }
 
 // Get is the value of a key, or the zero Value.
@@ -236,9 +274,11 @@ func (d *Dict) Get(t *Interp, key Value) (Value, error) {
 
 // Set binds a key.
 func (d *Dict) Set(t *Interp, key, value Value) error {
-	if name, ok := d.globalName(key); ok {
-		d.namespace.Set(name, value)
-		return nil
+	if d.namespace != nil {
+		if name, ok := AsString(key); ok {
+			d.namespace.Set(name, value)
+			return nil
+		}
 	}
 	hash, err := t.Hash(key)
 	if err != nil {
@@ -249,7 +289,7 @@ func (d *Dict) Set(t *Interp, key, value Value) error {
 
 // FindHashed is Find for a key whose hash is known.
 func (d *Dict) FindHashed(t *Interp, key Value, hash int64) (int, error) {
-	if _, ok := d.globalName(key); ok {
+	if d.namespace != nil && IsA(key, StrType) {
 		return d.Find(t, key)
 	}
 	return d.find(t, key, hash)
@@ -257,7 +297,7 @@ func (d *Dict) FindHashed(t *Interp, key Value, hash int64) (int, error) {
 
 // SetHashed is Set for a key whose hash is known.
 func (d *Dict) SetHashed(t *Interp, key Value, hash int64, value Value) error {
-	if _, ok := d.globalName(key); ok {
+	if d.namespace != nil && IsA(key, StrType) {
 		return d.Set(t, key, value)
 	}
 	position, err := d.find(t, key, hash)
@@ -321,8 +361,8 @@ func (d *Dict) SetString(name string, value Value) {
 	} else if position := d.findString(name); position >= 0 {
 		d.entries[position].value = value
 	} else {
-		key := NewSharedStr(name)
-		d.add(dictEntry{Self[Str](key).Hash(), key, value})
+		key := sharedStr(name)
+		d.add(dictEntry{key.Hash(), vm.Ref(key), value})
 	}
 }
 

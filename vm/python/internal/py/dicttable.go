@@ -11,6 +11,7 @@ import (
 
 const (
 	largestSearched = 8 // of the table sizes at which the entries are searched instead
+	smallestRoom    = largestSearched * 2 / 3
 	deletedEntry    = -1
 	rebuiltSize     = 92 // the bytes that a rebuild takes for each entry kept
 )
@@ -30,16 +31,19 @@ func (d *Dict) nextProbe(p probe) probe {
 // PlainlyEqual reports whether two values are the same object, or equal ints, strs or flat tuples of those.
 // If not, they may still be equal.
 func PlainlyEqual(a, b Value) bool {
-	if equalAtoms(a, b) {
-		return true
-	}
 	left, ok := a.Object().(*vm.Tuple)
 	right, both := b.Object().(*vm.Tuple)
-	if !ok || !both || len(left.Items) != len(right.Items) {
+	if !ok || !both {
+		return equalAtoms(a, b)
+	} else if len(left.Items) != len(right.Items) {
 		return false
 	}
 	for i, item := range left.Items {
-		if !equalAtoms(item, right.Items[i]) {
+		if other := right.Items[i]; item.IsInt() && other.IsInt() {
+			if item.Int() != other.Int() {
+				return false
+			}
+		} else if !equalAtoms(item, other) {
 			return false
 		}
 	}
@@ -59,6 +63,35 @@ func equalAtoms(a, b Value) bool {
 
 // find is the position of a key, or -1.
 func (d *Dict) find(t *Interp, key Value, hash int64) (int, error) {
+	position := d.firstWithHash(hash)
+	if position < 0 {
+		return -1, nil
+	}
+	if candidate := d.entries[position].key; candidate == key || candidate.IsInt() && key.IsInt() && candidate.Int() == key.Int() || PlainlyEqual(candidate, key) {
+		return position, nil
+	}
+	return d.search(t, key, hash)
+}
+
+// firstWithHash is the position of the first entry that a search for a hash compares, or -1.
+func (d *Dict) firstWithHash(hash int64) int {
+	if d.table == nil {
+		for position := range d.entries {
+			if d.entries[position].hash == hash {
+				return position
+			}
+		}
+		return -1
+	}
+	for p := d.firstProbe(hash); ; p = d.nextProbe(p) {
+		if position := int(d.table[p.index]) - 1; position == -1 || position >= 0 && d.entries[position].hash == hash {
+			return position
+		}
+	}
+}
+
+// search is find where that takes more than one comparison, or the program's own.
+func (d *Dict) search(t *Interp, key Value, hash int64) (int, error) {
 	for p, position := d.firstProbe(hash), -1; ; {
 		if d.table == nil {
 			if position++; position >= len(d.entries) {
@@ -74,7 +107,7 @@ func (d *Dict) find(t *Interp, key Value, hash int64) (int, error) {
 		if entry.hash != hash || !candidate.IsBound() {
 			continue
 		}
-		if candidate == key || candidate.IsInt() && key.IsInt() && candidate.Int() == key.Int() || PlainlyEqual(candidate, key) {
+		if PlainlyEqual(candidate, key) {
 			return position, nil
 		}
 		size := len(d.table)
@@ -92,6 +125,9 @@ func (d *Dict) find(t *Interp, key Value, hash int64) (int, error) {
 
 func (d *Dict) findString(name string) int {
 	matches := func(entry *dictEntry) bool {
+		if s, ok := entry.key.Object().(*Str); ok {
+			return s.Text == name
+		}
 		text, ok := AsString(entry.key)
 		return ok && text == name
 	}

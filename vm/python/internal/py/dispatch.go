@@ -44,7 +44,11 @@ func (typ *Type) refreshSlots() {
 	class.overridesNew = from("__new__") == &dispatchers
 	class.overridesInit = from("__init__") != &ObjectType.Slots
 	class.overridesCall = from("__call__") == &dispatchers
-	class.initializer, _ = typ.Lookup("__init__").Object().(*vm.Closure)
+	class.initializer = typ.function("__init__")
+	class.frequent = typ.frequentMethods()
+	_, inheritsClass := typ.Lookup("__class__").Object().(*getSet)
+	class.overridesClass = !inheritsClass
+	class.overridesGetAttribute = from("__getattribute__") == &dispatchers
 	class.hasFinalizer = typ.Lookup("__del__").IsBound()
 	class.hasGetAttr = typ.Lookup("__getattr__").IsBound()
 	if typ.Slots.New = dispatchers.New; !class.overridesNew {
@@ -52,6 +56,41 @@ func (typ *Type) refreshSlots() {
 			typ.Slots.New = builtin.Owner.Slots.New
 		}
 	}
+}
+
+// function is a method if it is a Python function, or else nil.
+func (typ *Type) function(name string) *vm.Closure {
+	function, _ := typ.Lookup(name).Object().(*vm.Closure)
+	return function
+}
+
+// frequentMethods saves the commonest dispatchers a search by name.
+type frequentMethods struct {
+	binary                [operatorCount]*vm.Closure
+	compare               [comparisonCount]*vm.Closure
+	getItem, length, next *vm.Closure
+}
+
+func (typ *Type) frequentMethods() frequentMethods {
+	methods := frequentMethods{getItem: typ.function("__getitem__"), length: typ.function("__len__"), next: typ.function("__next__")}
+	for op, names := range operatorNames {
+		methods.binary[op] = typ.function(names.method)
+	}
+	for op, names := range comparisonNames {
+		methods.compare[op] = typ.function(names.method)
+	}
+	return methods
+}
+
+// frequentOf takes an instance of a class of the program.
+func frequentOf(self Value) *frequentMethods { return &TypeOf(self).class.frequent }
+
+// callFrequent is CallSpecial for a method that is function, unless that is nil.
+func (t *Interp) callFrequent(function *vm.Closure, self Value, name string, args ...Value) (Value, error) {
+	if function != nil {
+		return t.ReenterPlainly(function, self, args)
+	}
+	return t.CallSpecial(self, name, args...)
 }
 
 // dispatchers are the slots that call a class's own methods.
@@ -67,20 +106,24 @@ func init() {
 		Str:    func(t *Interp, self Value) (string, error) { return t.dispatchText(self, "__str__") },
 		Format: dispatchFormat, Hash: dispatchHash, Truth: dispatchTruth,
 		Compare: func(t *Interp, op Comparison, self, other Value) (Value, error) {
-			return t.CallSpecial(self, comparisonNames[op].method, other)
+			return t.callFrequent(frequentOf(self).compare[op], self, comparisonNames[op].method, other)
 		},
 		Binary: dispatchBinary,
 		InPlace: func(t *Interp, op Operator, self, other Value) (Value, error) {
 			return t.CallSpecial(self, operatorNames[op].inPlace, other)
 		},
-		Len:     dispatchLen,
-		GetItem: func(t *Interp, self, key Value) (Value, error) { return t.CallSpecial(self, "__getitem__", key) },
+		Len: dispatchLen,
+		GetItem: func(t *Interp, self, key Value) (Value, error) {
+			return t.callFrequent(frequentOf(self).getItem, self, "__getitem__", key)
+		},
 		SetItem: func(t *Interp, self, key, value Value) error {
 			return dropResult(t.CallSpecial(self, "__setitem__", key, value))
 		},
 		DelItem:  func(t *Interp, self, key Value) error { return dropResult(t.CallSpecial(self, "__delitem__", key)) },
 		Contains: dispatchContains, Iter: dispatchIter,
-		Next: func(t *Interp, self Value) (Value, error) { return t.CallSpecial(self, "__next__") },
+		Next: func(t *Interp, self Value) (Value, error) {
+			return t.callFrequent(frequentOf(self).next, self, "__next__")
+		},
 		GetAttr: func(t *Interp, self Value, name string) (Value, error) {
 			return t.CallSpecial(self, "__getattribute__", NewStr(name))
 		},
@@ -168,6 +211,8 @@ func dispatchBinary(t *Interp, op Operator, self, other Value, reflected bool) (
 	name := operatorNames[op].method
 	if reflected {
 		name = operatorNames[op].reflected
+	} else if function := frequentOf(self).binary[op]; function != nil {
+		return t.ReenterPlainly(function, self, []Value{other})
 	}
 	result, err := t.TrySpecial(self, name, other)
 	if err == nil && !result.IsBound() {
@@ -177,9 +222,9 @@ func dispatchBinary(t *Interp, op Operator, self, other Value, reflected bool) (
 }
 
 func dispatchLen(t *Interp, self Value) (int, error) {
-	result, err := t.CallSpecial(self, "__len__")
-	if err != nil {
-		return 0, err
+	result, err := t.callFrequent(frequentOf(self).length, self, "__len__")
+	if err != nil || result.IsInt() && result.Int() >= 0 {
+		return int(result.Int()), err
 	}
 	if length, err := t.ClampedInt(result); err == nil && length < 0 {
 		return 0, ValueError.New("__len__() should return >= 0")

@@ -14,15 +14,16 @@ type Exception struct {
 	vm.Header
 	Args            []Value
 	Cause, Context  *Exception
-	SuppressContext bool
 	Traceback       *Traceback
+	SuppressContext bool
 
-	class  *Type
-	dict   *Dict
-	fields []exceptionField // such as errno, which are not in __dict__
 	// inFlight is set once it has been raised, so that passing through a frame does not change its context.
 	inFlight bool
-	blame    source.Span // narrows the first traceback entry
+	soleArg  [1]Value // saves Args an allocation
+	class    *Type
+	dict     *Dict
+	fields   []exceptionField // such as errno, which are not in __dict__
+	blame    source.Span      // narrows the first traceback entry
 }
 
 type exceptionField struct {
@@ -51,7 +52,19 @@ func (typ *Type) New(format string, args ...any) *Exception {
 }
 
 // With makes an exception of this class with the given args, without running __init__.
-func (typ *Type) With(args ...Value) *Exception { return &Exception{class: typ, Args: args} }
+func (typ *Type) With(args ...Value) *Exception {
+	exception := &Exception{class: typ}
+	exception.setArgs(args)
+	return exception
+}
+
+func (e *Exception) setArgs(args []Value) {
+	if len(args) == 1 {
+		e.soleArg[0], e.Args = args[0], e.soleArg[:]
+	} else {
+		e.Args = append([]Value(nil), args...)
+	}
+}
 
 // Unsupported is the error for something that CPython can do and notional cannot.
 func Unsupported(what string) *Exception {

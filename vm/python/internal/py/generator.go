@@ -41,6 +41,12 @@ func GeneratorOf(v Value) *vm.Generator {
 	return generator
 }
 
+// IsResumable reports whether a generator is a plain one that waits for its next turn.
+func IsResumable(generator *vm.Generator) bool {
+	info := InfoOf(generator.Code)
+	return generator.Frame != nil && !generator.Running && !info.Coroutine && !info.AsyncGenerator
+}
+
 // GeneratorNoun is what error messages call a generator of this code.
 func GeneratorNoun(code *vm.Code) string {
 	if InfoOf(code).AsyncGenerator {
@@ -74,6 +80,11 @@ func yieldOrStop(result Value, ended bool, err error) (Value, error) {
 		return Value{}, StopIteration.With()
 	}
 	return Value{}, StopIteration.With(result)
+}
+
+// Advance is a generator's method send.
+func (t *Interp) Advance(generator *vm.Generator, sent Value) (Value, error) {
+	return yieldOrStop(t.Send(generator, sent, nil))
 }
 
 func nextOfGenerator(t *Interp, self Value) (Value, error) {
@@ -149,7 +160,7 @@ func init() {
 
 func defineResumption(d *Definition) {
 	d.Function("send(value, /)", func(t *Interp, self Value, args Args) (Value, error) {
-		return yieldOrStop(t.Send(GeneratorOf(self), args[0], nil))
+		return t.Advance(GeneratorOf(self), args[0])
 	})
 	d.Function("throw(type, value=, traceback=, /)", func(t *Interp, self Value, args Args) (Value, error) {
 		thrown, err := t.Thrown(args)

@@ -128,7 +128,7 @@ func (t *Interp) DictOf(object Value) *Dict {
 	if dict := existingDict(object); dict != nil {
 		return dict
 	}
-	dict := t.NewDict()
+	dict := t.NewDictFor(1)
 	if record, ok := object.Object().(*vm.Record); ok {
 		for field := len(TypeOf(object).class.shape.Names); field < len(record.Fields); field++ {
 			dict.SetString(record.Shape.Names[field], record.Fields[field])
@@ -207,6 +207,9 @@ func setClass(t *Interp, self, value Value) error {
 		return TypeError.New("__class__ assignment only supported for mutable types or ModuleType subclasses")
 	case class.layout != old.layout || class.class.hasDict != old.class.hasDict || !slices.Equal(class.class.shape.Names, old.class.shape.Names):
 		return TypeError.New("__class__ assignment: '%s' object layout differs from '%s'", class.Name, old.Name)
+	}
+	if class.Get != nil || class.Set != nil || old.Get != nil || old.Set != nil {
+		t.ForgetSites() // it may be a class's attribute
 	}
 	switch object := self.Object().(type) {
 	case *Exception:

@@ -8,7 +8,11 @@
 // and nothing depends on the order of a Go map, on an address or on the real clock.
 package py
 
-import "notional/vm"
+import (
+	"math/big"
+
+	"notional/vm"
+)
 
 // Value is any Python value. The zero Value is no value at all: an absent argument, a missing key, an ended iterator.
 type Value = vm.Value
@@ -32,10 +36,11 @@ type Interp struct {
 	*vm.Machine
 	Builtins *Module
 	Modules  *Dict // sys.modules
-	// SparePair and SpareSlice stand in for objects that are used up before any code of the program can see them.
-	SparePair  *vm.Tuple
-	SpareSlice *Slice
-	Sys        *Dict // the globals of sys; nil until it is imported
+	// SparePair stands in for a tuple that is used up before any code of the program can see it.
+	SparePair *vm.Tuple
+	// Scratch is for arithmetic on big ints. Nothing in it outlasts one operation.
+	Scratch struct{ Left, Right, Result, Rest *big.Int }
+	Sys     *Dict // the globals of sys; nil until it is imported
 	// RaisesAnything is the published rule: a catch binds exactly what was raised, whatever that is.
 	RaisesAnything bool
 
@@ -51,7 +56,8 @@ type Interp struct {
 // New makes an interpreter, with no builtins yet, and sets it as the machine's runtime.
 func New(m *vm.Machine) *Interp {
 	t := &Interp{Machine: m, states: map[any]any{}, identities: map[Value]uint64{}, subclasses: map[*Type][]*Type{}}
-	t.Modules, t.SparePair, t.SpareSlice = t.NewDict(), t.BlankTuple(2), new(Slice)
+	t.Modules, t.SparePair = t.NewDict(), t.BlankTuple(2)
+	t.Scratch.Left, t.Scratch.Right, t.Scratch.Result, t.Scratch.Rest = new(big.Int), new(big.Int), new(big.Int), new(big.Int)
 	t.Builtins = &Module{Globals: t.NewGlobals(nil)}
 	m.Runtime = runtime{t}
 	return t

@@ -1,9 +1,16 @@
 package py
 
-import "notional/vm"
+import (
+	"strings"
+
+	"notional/vm"
+)
 
 // Binary is left op right.
 func (t *Interp) Binary(op Operator, left, right Value) (Value, error) {
+	if sum := shortConcat(op, left, right); sum.IsBound() {
+		return sum, nil
+	}
 	result, err := t.tryBinary(op, left, right)
 	if err == nil && result == NotImplemented {
 		symbol := op.String()
@@ -15,12 +22,20 @@ func (t *Interp) Binary(op Operator, left, right Value) (Value, error) {
 	return result, err
 }
 
+// shortConcat adds two strs, unless the result is so long that it must ask for the memory. It gives the zero Value for anything else.
+func shortConcat(op Operator, left, right Value) Value {
+	if a, ok := left.Object().(*Str); ok && op == Add {
+		if b, ok := right.Object().(*Str); ok && len(b.Text) < 1<<10 && len(a.Text) < 1<<30 {
+			return a.Concat(b)
+		}
+	}
+	return Value{}
+}
+
 // InPlace is left op= right.
 func (t *Interp) InPlace(op Operator, left, right Value) (Value, error) {
-	if a, ok := left.Object().(*Str); ok && op == Add {
-		if b, ok := right.Object().(*Str); ok && len(b.Text) < 1<<10 { // a longer one must ask for the memory
-			return a.Concat(b), nil
-		}
+	if sum := shortConcat(op, left, right); sum.IsBound() {
+		return sum, nil
 	}
 	if typ := TypeOf(left); typ.InPlaceOperators.Has(op) {
 		if result, err := typ.InPlace(t, op, left, right); err != nil || result != NotImplemented {
@@ -132,13 +147,21 @@ func (t *Interp) Test(op Comparison, left, right Value) (bool, error) {
 	}
 	if a, ok := left.Object().(*Str); ok {
 		if b, ok := right.Object().(*Str); ok {
-			return holds(op, a.Text, b.Text), nil
+			return op.HoldsOfTexts(a.Text, b.Text), nil
 		}
 	}
 	return t.TruthOf(t.Compare(op, left, right))
 }
 
-func holds[T int64 | float64 | string](op Comparison, a, b T) bool {
+// HoldsOfTexts applies the comparison to two strs.
+func (op Comparison) HoldsOfTexts(a, b string) bool {
+	if op <= Ne {
+		return (len(a) == len(b) && (len(a) == 0 || a[0] == b[0]) && a == b) == (op == Eq)
+	}
+	return op.Holds(strings.Compare(a, b))
+}
+
+func holds[T int64 | float64](op Comparison, a, b T) bool {
 	switch op {
 	case Eq:
 		return a == b
@@ -166,6 +189,8 @@ func (t *Interp) Equal(a, b Value) (bool, error) {
 func (t *Interp) Truth(v Value) (bool, error) {
 	if v.IsBool() || v.IsInt() || v.IsNone() {
 		return v.Int() != 0, nil
+	} else if s, ok := v.Object().(*Str); ok {
+		return s.Text != "", nil
 	}
 	switch typ := TypeOf(v); {
 	case typ.Truth != nil:
@@ -184,26 +209,3 @@ func (t *Interp) TruthOf(v Value, err error) (bool, error) {
 	}
 	return t.Truth(v)
 }
-
-// Hash is hash(v).
-func (t *Interp) Hash(v Value) (int64, error) {
-	if v.IsInt() {
-		return HashInt(v.Int()), nil
-	} else if s, ok := v.Object().(*Str); ok {
-		return s.Hash(), nil
-	}
-	typ := TypeOf(v)
-	if typ.Hash == nil && typ.Compare != nil {
-		return 0, unhashable(v)
-	} else if typ.Hash == nil {
-		return IdentityHash(t, v)
-	}
-	if err := t.Descend(" while hashing"); err != nil {
-		return 0, err
-	}
-	hash, err := typ.Hash(t, v)
-	t.Ascend()
-	return hash, err
-}
-
-func unhashable(v Value) error { return TypeError.New("unhashable type: '%s'", TypeName(v)) }

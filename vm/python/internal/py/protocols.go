@@ -160,32 +160,40 @@ func (t *Interp) Iter(v Value) (Value, error) {
 
 // Next is an iterator's next item, or the zero Value at its end or with an error. It polls the machine.
 func (t *Interp) Next(iterator Value) (Value, error) {
-	if walker, ok := iterator.Object().(*vm.ListIterator); ok && walker.List != nil && walker.Index < len(walker.List.Items) {
-		if err := t.Poll(); err != nil {
-			return Value{}, err
-		}
+	if err := t.Poll(); err != nil {
+		return Value{}, err
+	}
+	object := iterator.Object()
+	if walker, ok := object.(*vm.ListIterator); ok && walker.List != nil && walker.Index < len(walker.List.Items) {
 		walker.Index++
 		return walker.List.Items[walker.Index-1], nil
-	}
-	if generator, ok := iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running && InfoOf(generator.Code).generatorType() == GeneratorType {
+	} else if generator, ok := object.(*vm.Generator); ok && IsResumable(generator) {
 		item, err := t.Resume(generator, None, nil)
 		if generator.Frame == nil {
 			item = Value{}
 		}
 		return item, err
+	} else if counter, ok := object.(*vm.RangeIterator); ok && counter.Left > 0 {
+		counter.Next, counter.Left = counter.Next+counter.Step, counter.Left-1
+		return vm.Int(counter.Next - counter.Step), nil
+	} else if walker, ok := object.(*vm.TupleIterator); ok && walker.Index < len(walker.Tuple.Items) {
+		walker.Index++
+		return walker.Tuple.Items[walker.Index-1], nil
 	}
-	next := TypeOf(iterator).Next
-	if next == nil {
-		return Value{}, TypeError.New("'%s' object is not an iterator", TypeName(iterator))
-	}
-	if t.nesting++; t.nesting > maxNesting {
-		t.nesting--
+	return t.nextBySlot(iterator)
+}
+
+func (t *Interp) nextBySlot(iterator Value) (item Value, err error) {
+	if t.nesting >= maxNesting {
 		return Value{}, t.Descend(" while iterating")
 	}
-	var item Value
-	err := t.Poll()
-	if err == nil {
+	t.nesting++
+	if stepper, ok := iterator.Object().(Stepper); ok {
+		item, err = stepper.Step(t, nil)
+	} else if next := TypeOf(iterator).Next; next != nil {
 		item, err = next(t, iterator)
+	} else {
+		err = TypeError.New("'%s' object is not an iterator", TypeName(iterator))
 	}
 	if t.nesting--; err == nil {
 		return item, nil
@@ -216,11 +224,24 @@ func (t *Interp) Collect(iterable Value) (items []Value, err error) {
 	case *vm.Tuple:
 		return slices.Clone(sequence.Items), nil
 	}
-	err = t.Each(iterable, func(item Value) error {
+	iterator, err := t.Iter(iterable)
+	if err != nil {
+		return nil, err
+	}
+	const usualCount, mostTrusted = 8, 1 << 20
+	expected := usualCount
+	if typ := TypeOf(iterable); typ.Frozen() && typ.Len != nil && typ != MappingProxyType {
+		expected, _ = typ.Len(t, iterable) // it runs none of the program's code
+	}
+	for {
+		item, err := t.Next(iterator)
+		if !item.IsBound() {
+			return items, err
+		} else if len(items) == cap(items) {
+			items = slices.Grow(items, max(min(expected-len(items), mostTrusted), min(len(items), 1<<16), 1))
+		}
 		items = append(items, item)
-		return nil
-	})
-	return items, err
+	}
 }
 
 var indexIteratorType = NewType("iterator", Final, ObjectType)

@@ -10,12 +10,21 @@ import (
 type runtime struct{ t *Interp }
 
 func (r runtime) Call(callee, self Value, args []Value, keywords []string) (Value, error) {
-	if b, ok := callee.Object().(*Builtin); ok && len(keywords) == 0 && b.signature.accepts(len(args)) {
-		if self.IsBound() && b.bindsInstance() && TypeOf(self) == b.Owner || !self.IsBound() && b.kind == plain {
-			return b.function(r.t, self, args)
-		}
+	b, isBuiltin := callee.Object().(*Builtin)
+	if !isBuiltin {
+		return r.t.callFromClause(callee, self, args, keywords)
 	}
-	return r.t.callFromClause(callee, self, args, keywords)
+	fits := b.kind == plain && !self.IsBound()
+	if !fits && b.bindsInstance() && self.IsBound() {
+		_, isStr := self.Object().(*Str)
+		fits = isStr && b.Owner == StrType || TypeOf(self) == b.Owner
+	}
+	if fits && len(keywords) == 0 && b.signature.accepts(len(args)) {
+		return b.function(r.t, self, args)
+	} else if fits && b.raw != nil {
+		return b.raw(r.t, self, args, keywords)
+	}
+	return b.call(r.t, self, args, keywords)
 }
 
 func (r runtime) BindArguments(function *vm.Closure, slots []Value, self Value, args []Value, keywords []string) error {

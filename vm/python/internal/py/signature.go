@@ -43,10 +43,14 @@ func NewSignature(text string) *Signature { return &Signature{text: text} }
 func (*Signature) Frozen() bool { return true }
 
 // NewWith makes a New slot out of a function with a signature.
+//
+//go:noinline
 func NewWith(signature string, construct func(t *Interp, class *Type, args Args) (Value, error)) func(*Interp, *Type, []Value, []string) (Value, error) {
 	checker := NewSignature(signature)
 	return func(t *Interp, class *Type, args []Value, keywords []string) (Value, error) {
-		if len(keywords) > 0 && class.class != nil && class.class.overridesInit && checker.takesNoKeywords() {
+		if len(keywords) == 0 && checker.accepts(len(args)) {
+			return construct(t, class, args)
+		} else if len(keywords) > 0 && class.class != nil && class.class.overridesInit && checker.takesNoKeywords() {
 			args, keywords = args[:len(args)-len(keywords)], nil // they are for the subclass's __init__
 		}
 		bound, err := checker.Bind(args, keywords)
@@ -58,6 +62,8 @@ func NewWith(signature string, construct func(t *Interp, class *Type, args Args)
 }
 
 // InitWith makes an Init slot out of a function with a signature.
+//
+//go:noinline
 func InitWith(signature string, initialize func(t *Interp, self Value, args Args) error) func(*Interp, Value, []Value, []string) error {
 	checker := NewSignature(signature)
 	return func(t *Interp, self Value, args []Value, keywords []string) error {

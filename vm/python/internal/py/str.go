@@ -1,6 +1,8 @@
 package py
 
 import (
+	"encoding/binary"
+	"strconv"
 	"unicode/utf8"
 	"unsafe"
 
@@ -21,12 +23,8 @@ type strExtra struct {
 	marks []int32
 	// buffer, if set, starts with the text and has room after it, so that repeated += does not copy.
 	buffer []byte
-}
-
-// shortStr is a str and its text in one allocation.
-type shortStr struct {
-	Str
-	room [16]byte
+	// spare are the Strs of the next few additions, which share an allocation.
+	spare []Str
 }
 
 const markSpacing = 8
@@ -58,6 +56,79 @@ func NewStr(text string) Value {
 	return vm.Ref(&Str{Text: text})
 }
 
+// ASCIIChar is the str of one ASCII character.
+func ASCIIChar(c byte) Value { return vm.Ref(&asciiChars[c%utf8.RuneSelf]) }
+
+// longestInline is the most bytes of text that share the allocation of their Str.
+const longestInline = 96
+
+// BlankStr makes a str of two or more bytes, for the caller to fill.
+//
+// A short one is laid in a block that the collector takes for plain numbers, which makes it
+// cheap to allocate and to keep. That is sound as it only points into the block: it never gets an extra.
+func BlankStr(size int) (*Str, []byte) {
+	const headerWords = int(unsafe.Sizeof(Str{})+7) / 8
+	if size > longestInline {
+		text := make([]byte, size)
+		return &Str{Text: unsafe.String(&text[0], size)}, text
+	}
+	block := make([]uint64, headerWords+(size+7)/8)
+	s, text := (*Str)(unsafe.Pointer(&block[0])), (*byte)(unsafe.Pointer(&block[headerWords]))
+	s.Text = unsafe.String(text, size)
+	return s, unsafe.Slice(text, size)
+}
+
+// CopyStr makes a str of bytes that the caller may go on using.
+func CopyStr(text []byte) Value {
+	switch len(text) {
+	case 0:
+		return vm.Ref(emptyStr)
+	case 1:
+		return ASCIIChar(text[0])
+	}
+	s, room := BlankStr(len(text))
+	copy(room, text)
+	return vm.Ref(s)
+}
+
+// DecimalStr is str(n).
+func DecimalStr(n int64) Value {
+	var room [20]byte
+	return CopyStr(strconv.AppendInt(room[:0], n, 10))
+}
+
+// JoinStrs is separator.join(items) for items that are all strs, or instances of subclasses.
+func JoinStrs(separator string, items []Value) Value {
+	size := len(separator) * max(len(items)-1, 0)
+	for _, item := range items {
+		size += len(Text(item))
+	}
+	var single [1]byte
+	s, room := emptyStr, single[:size%2]
+	if size > 1 {
+		s, room = BlankStr(size)
+	}
+	for i, item := range items {
+		if i > 0 && separator != "" {
+			room = fillText(room, separator)
+		}
+		room = fillText(room, Text(item))
+	}
+	if size == 1 {
+		return ASCIIChar(single[0])
+	}
+	return vm.Ref(s)
+}
+
+// fillText writes text at the start of room, and gives the rest of that.
+func fillText(room []byte, text string) []byte {
+	if len(text) == 1 {
+		room[0] = text[0]
+		return room[1:]
+	}
+	return room[copy(room, text):]
+}
+
 // NewStrs makes a str of each text.
 func NewStrs(texts []string) []Value {
 	strs := make([]Value, len(texts))
@@ -67,13 +138,34 @@ func NewStrs(texts []string) []Value {
 	return strs
 }
 
+// StrBatch makes the pieces of one text into strs, several to an allocation.
+type StrBatch struct {
+	// Expected is about how many are still to come.
+	Expected int
+	spare    []Str
+}
+
+// New is NewStr.
+func (b *StrBatch) New(text string) Value {
+	const mostShared = 8 // as one that is kept keeps them all
+	if b.Expected--; len(text) <= 1 {
+		return NewStr(text)
+	} else if len(b.spare) == 0 {
+		b.spare = make([]Str, min(max(b.Expected+1, 1), mostShared))
+	}
+	s := &b.spare[0]
+	s.Text, b.spare = text, b.spare[1:]
+	return vm.Ref(s)
+}
+
 // NewSharedStr makes a str with its caches filled, so that runs on several goroutines can share it.
-func NewSharedStr(text string) Value {
-	v := NewStr(text)
-	s := Self[Str](v)
-	s.Len()
-	s.Hash()
-	return v
+func NewSharedStr(text string) Value { return vm.Ref(sharedStr(text)) }
+
+func sharedStr(text string) *Str {
+	if text == "" || len(text) == 1 && text[0] < utf8.RuneSelf {
+		return NewStr(text).Object().(*Str)
+	}
+	return &Str{Text: text, length: int32(CountChars(text)) + 1, hash: hashText(text)}
 }
 
 // AsString reads a str, or an instance of a subclass.
@@ -85,7 +177,13 @@ func AsString(v Value) (string, bool) {
 }
 
 // Text is AsString for what is known to be a str.
-func Text(v Value) string { return Self[Str](v).Text }
+func Text(v Value) string {
+	s, ok := v.Object().(*Str)
+	if !ok {
+		s = v.Object().(*vm.Record).Fields[0].Object().(*Str)
+	}
+	return s.Text
+}
 
 // Len counts characters.
 func (s *Str) Len() int {
@@ -97,7 +195,11 @@ func (s *Str) Len() int {
 
 // CountChars counts the characters of a str's text.
 func CountChars(text string) int {
+	const highBits = 0x8080808080808080
 	count := len(text)
+	for len(text) >= 8 && binary.LittleEndian.Uint64([]byte(text[:8]))&highBits == 0 {
+		text = text[8:]
+	}
 	for i := range len(text) {
 		if !utf8.RuneStart(text[i]) {
 			count--
@@ -115,7 +217,7 @@ func (s *Str) Offset(index int) int {
 		return index
 	}
 	offset := 0
-	if index >= markSpacing {
+	if index >= markSpacing && len(s.Text) > longestInline {
 		offset, index = int(s.marks()[index/markSpacing]), index%markSpacing
 	}
 	for range index {
@@ -174,22 +276,29 @@ func AppendChar(text []byte, char rune) []byte {
 // Concat is s + other. Adding to the result again and again takes linear time in all.
 func (s *Str) Concat(other *Str) Value {
 	const worthBuffering = 256
-	if size := len(s.Text) + len(other.Text); size > 1 && size <= len(shortStr{}.room) {
-		short := new(shortStr)
-		copy(short.room[copy(short.room[:], s.Text):], other.Text)
-		short.Text = unsafe.String(&short.room[0], size)
-		return vm.Ref(&short.Str)
-	} else if len(s.Text) < worthBuffering {
+	if size := len(s.Text) + len(other.Text); size <= 1 {
 		return NewStr(s.Text + other.Text)
+	} else if len(s.Text) < worthBuffering {
+		sum, room := BlankStr(size)
+		fillText(fillText(room, s.Text), other.Text)
+		return vm.Ref(sum)
 	}
 	// Bytes are only ever added to a buffer, so the strs made from it earlier stay as they are.
 	extra := s.extra
 	if extra == nil || len(extra.buffer) != len(s.Text) {
-		extra = &strExtra{buffer: append(make([]byte, 0, len(s.Text)+len(other.Text)), s.Text...)}
+		extra = &strExtra{buffer: append(make([]byte, 0, len(s.Text)+len(other.Text)), s.Text...), spare: make([]Str, 1)}
+	} else if len(extra.spare) == 0 {
+		extra.spare = make([]Str, 8)
 	}
-	extra.buffer = append(extra.buffer, other.Text...)
-	text := unsafe.String(unsafe.SliceData(extra.buffer), len(extra.buffer))
-	return vm.Ref(&Str{Text: text, length: int32(s.Len()+other.Len()) + 1, extra: extra})
+	if len(other.Text) == 1 {
+		extra.buffer = append(extra.buffer, other.Text[0])
+	} else {
+		extra.buffer = append(extra.buffer, other.Text...)
+	}
+	sum := &extra.spare[0]
+	sum.Text, extra.spare = unsafe.String(unsafe.SliceData(extra.buffer), len(extra.buffer)), extra.spare[1:]
+	sum.length, sum.extra = int32(s.Len()+other.Len())+1, extra
+	return vm.Ref(sum)
 }
 
 // Hash is hash(s).
@@ -213,7 +322,13 @@ func hashText(text string) uint32 {
 
 // Slice is s[start:stop] for 0 ≤ start ≤ stop ≤ Len.
 func (s *Str) Slice(start, stop int) Value {
-	text := s.Text[s.Offset(start):s.Offset(stop)]
+	if stop-start == s.Len() {
+		return vm.Ref(s)
+	}
+	text := s.Text[start:stop]
+	if !s.IsASCII() {
+		text = s.Text[s.Offset(start):s.Offset(stop)]
+	}
 	if len(text) <= 1 {
 		return NewStr(text)
 	}

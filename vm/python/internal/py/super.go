@@ -85,8 +85,11 @@ func implicitSuperArguments(f *vm.Frame) (class, receiver Value, err error) {
 		return class, receiver, RuntimeError.New("super(): arg[0] deleted")
 	}
 	free := InfoOf(f.Code).Free
-	index := slices.IndexFunc(free, func(variable vm.Operand) bool { return variable.Name == "__class__" })
-	if index < 0 {
+	index := 0
+	for index < len(free) && free[index].Name != "__class__" {
+		index++
+	}
+	if index == len(free) {
 		return class, receiver, RuntimeError.New("super(): __class__ cell not found")
 	}
 	if class = *f.Cell(&free[index]); !class.IsBound() {

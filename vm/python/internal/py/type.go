@@ -23,7 +23,7 @@ type Type struct {
 	// layout is the shared type that makes the Go object inside this type's instances.
 	layout *Type
 	dict   *Dict
-	// found holds attributes looked up along the MRO: all of them on a shared type, else those asked for so far.
+	// found holds attributes looked up along the MRO: all of them on a shared type, else those asked for so far that are not data.
 	found       map[string]Value
 	once        sync.Once
 	definitions []func(*Definition)
@@ -167,10 +167,33 @@ func (typ *Type) Lookup(name string) Value {
 	}
 	attribute, known := typ.found[name]
 	if !known {
-		attribute = lookupAlong(typ.MRO, name)
-		typ.found[name] = attribute
+		if attribute = lookupAlong(typ.MRO, name); isSpecial(name) || !isData(attribute) {
+			typ.found[name] = attribute
+		}
 	}
 	return attribute
+}
+
+func isSpecial(name string) bool {
+	return strings.HasPrefix(name, "__") && strings.HasSuffix(name, "__")
+}
+
+// isData reports whether a class's attribute is no descriptor. Replacing such a value by another makes no cache stale.
+func isData(attribute Value) bool {
+	typ := TypeOf(attribute)
+	return attribute.IsBound() && typ.Get == nil && typ.Set == nil
+}
+
+// cell is where a class of the program keeps an attribute that the type has, or nil. It moves only when sites are forgotten.
+func (typ *Type) cell(name string) *Value {
+	for _, base := range typ.MRO {
+		if position := base.Dict().findString(name); position >= 0 && base.class != nil {
+			return &base.dict.entries[position].value
+		} else if position >= 0 {
+			break
+		}
+	}
+	return nil
 }
 
 func lookupAlong(types []*Type, name string) Value {

@@ -106,6 +106,9 @@ func (t *Interp) Index(v Value) (Value, error) {
 
 // Int is Index for an argument that must fit a Go int.
 func (t *Interp) Int(v Value) (int, error) {
+	if v.IsInt() {
+		return int(v.Int()), nil
+	}
 	n, err := t.Index(v)
 	if err == nil && !n.IsInt() {
 		err = OverflowError.New("Python int too large to convert to C ssize_t")
@@ -133,11 +136,17 @@ func (t *Interp) ClampedInt(v Value) (int, error) {
 
 // Float reads a real number as the math module does: through __float__ or __index__, but not from a str.
 func (t *Interp) Float(v Value) (float64, error) {
-	switch plain := Unwrap(v); {
-	case plain.IsFloat():
-		return plain.Float(), nil
-	case v.IsInt() || v.IsBool():
+	if v.IsFloat() {
+		return v.Float(), nil
+	} else if v.IsInt() || v.IsBool() {
 		return float64(v.Int()), nil
+	}
+	return t.convertToFloat(v)
+}
+
+func (t *Interp) convertToFloat(v Value) (float64, error) {
+	if plain := Unwrap(v); plain.IsFloat() {
+		return plain.Float(), nil
 	}
 	if large, ok := v.Object().(*big.Int); ok {
 		x, _ := large.Float64()
@@ -161,20 +170,6 @@ func (t *Interp) Float(v Value) (float64, error) {
 		return 0, err
 	}
 	return t.Float(result)
-}
-
-// HashModulus is the prime modulo which numbers are hashed.
-const HashModulus = 1<<61 - 1
-
-// HashInt is hash(n).
-func HashInt(n int64) int64 {
-	if uint64(n) < HashModulus {
-		return n
-	}
-	if n %= HashModulus; n == -1 {
-		return -2
-	}
-	return n
 }
 
 // Buffer is a bytes-like object other than bytes.

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
 
+	"notional/vm"
 	"notional/vm/python/internal/py"
 )
 
@@ -26,19 +27,8 @@ func (k kind) defineCases(d *py.Definition) {
 			return k.make(t, k.changeCase(k.view(self), choose)), nil
 		})
 	}
-	uniform := func(name string, wanted letterCase, inASCII func(string) string) {
-		d.Function(name+"()", func(t *py.Interp, self Value, _ py.Args) (Value, error) {
-			text := k.view(self)
-			if !isASCII(text) {
-				return k.make(t, k.changeCase(text, func(string, int) letterCase { return wanted })), nil
-			} else if len(text) == 1 && k == strKind { // single characters are shared, so this allocates nothing
-				return py.NewChar(unicode.To(int(wanted), rune(text[0]))), nil
-			}
-			return k.make(t, inASCII(text)), nil
-		})
-	}
-	uniform("lower", lowerCase, strings.ToLower)
-	uniform("upper", upperCase, strings.ToUpper)
+	d.Function("lower()", func(t *py.Interp, self Value, _ py.Args) (Value, error) { return k.inCase(t, self, lowerCase), nil })
+	d.Function("upper()", func(t *py.Interp, self Value, _ py.Args) (Value, error) { return k.inCase(t, self, upperCase), nil })
 	method("capitalize", func(_ string, at int) letterCase {
 		if at == 0 {
 			return titleCase
@@ -64,6 +54,28 @@ func (k kind) defineCases(d *py.Definition) {
 	if k == strKind {
 		method("casefold", func(string, int) letterCase { return foldCase })
 	}
+}
+
+// inCase is lower or upper.
+func (k kind) inCase(t *py.Interp, self Value, wanted letterCase) Value {
+	text := k.view(self)
+	if k != strKind || text == "" || !isASCII(text) {
+		return k.make(t, k.changeCase(text, func(string, int) letterCase { return wanted }))
+	} else if len(text) == 1 {
+		return py.ASCIIChar(asciiInCase(text[0], wanted))
+	}
+	changed, room := py.BlankStr(len(text))
+	for i := range room {
+		room[i] = asciiInCase(text[i], wanted)
+	}
+	return vm.Ref(changed)
+}
+
+func asciiInCase(c byte, wanted letterCase) byte {
+	if wanted == lowerCase && c-'A' < 26 || wanted == upperCase && c-'a' < 26 {
+		return c ^ 0x20
+	}
+	return c
 }
 
 func (k kind) changeCase(text string, choose func(text string, at int) letterCase) string {

@@ -81,10 +81,24 @@ func isASCII(text string) bool {
 	return true
 }
 
-func (k kind) defineClasses(d *py.Definition) {
-	test := func(name string, holds func(text string) bool) {
-		d.Function(name+"()", func(_ *py.Interp, self Value, _ py.Args) (Value, error) { return vm.Bool(holds(k.view(self))), nil })
+// testMethod makes a method such as isalpha. Programs mostly ask about one character at a time, so it has a table of those.
+//
+//go:noinline
+func (k kind) testMethod(holds func(text string) bool) py.Func {
+	var ofChar [utf8.RuneSelf]bool
+	for c := range ofChar {
+		ofChar[c] = holds(py.Text(py.ASCIIChar(byte(c))))
 	}
+	return func(_ *py.Interp, self Value, _ py.Args) (Value, error) {
+		if s, ok := self.Object().(*py.Str); ok && len(s.Text) == 1 {
+			return vm.Bool(ofChar[s.Text[0]%utf8.RuneSelf]), nil
+		}
+		return vm.Bool(holds(k.view(self))), nil
+	}
+}
+
+func (k kind) defineClasses(d *py.Definition) {
+	test := func(name string, holds func(text string) bool) { d.Function(name+"()", k.testMethod(holds)) }
 	class := func(name string, has func(rune) bool) {
 		test(name, func(text string) bool {
 			return text != "" && (k == strKind || isASCII(text)) && k.trimLeft(text, has) == ""

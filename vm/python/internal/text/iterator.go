@@ -43,7 +43,7 @@ func (it *iterator) rest() string {
 func (it *iterator) Step(*py.Interp, *vm.Tuple) (Value, error) {
 	if s, ok := it.sequence.Object().(*py.Str); ok && it.offset < len(s.Text) && it.class == asciiIteratorType {
 		it.offset++
-		return py.NewStr(s.Text[it.offset-1 : it.offset]), nil
+		return py.ASCIIChar(s.Text[it.offset-1]), nil
 	}
 	rest := it.rest()
 	if rest == "" {

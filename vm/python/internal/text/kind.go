@@ -124,7 +124,7 @@ func isASCIISpace(char rune) bool { return char == ' ' || '\t' <= char && char <
 // reserve is called before making a text of count × size + extra bytes.
 func reserve(t *py.Interp, count, size, extra int) error {
 	const longest = math.MaxInt32 - 1 // what a py.Str can count
-	if size > 0 && count > longest/size || count*size+extra > longest {
+	if size > 0 && count|size >= 1<<16 && count > longest/size || count*size+extra > longest {
 		return py.MemoryError.With()
 	}
 	return t.Reserve(int64(count*size + extra))
@@ -181,9 +181,9 @@ func (k kind) repeat(t *py.Interp, self, times Value) (string, error) {
 	text := k.view(self)
 	if err != nil || count <= 0 || text == "" {
 		return "", err
-	} else if count > math.MaxInt/len(text) && k == strKind {
+	} else if tooLong := count|len(text) >= 1<<31 && count > math.MaxInt/len(text); tooLong && k == strKind {
 		return "", py.OverflowError.New("repeated string is too long")
-	} else if count > math.MaxInt/len(text) && k == bytesKind {
+	} else if tooLong && k == bytesKind {
 		return "", py.OverflowError.New("repeated bytes are too long")
 	} else if err := reserve(t, count, len(text), 0); err != nil {
 		return "", err

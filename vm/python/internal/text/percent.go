@@ -2,6 +2,7 @@ package text
 
 import (
 	"math"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -21,11 +22,13 @@ type interpolation struct {
 
 func (k kind) interpolate(t *py.Interp, format, operand Value) (string, error) {
 	whole, _ := k.read(format)
-	p := interpolation{t: t, kind: k, rest: whole, args: []Value{operand}}
+	p := interpolation{t: t, kind: k, rest: whole}
 	if tuple, ok := py.As[vm.Tuple](operand); ok {
 		p.args = tuple.Items
-	} else if _, isText := k.read(operand); !isText && !py.IsA(operand, py.StrType) && py.TypeOf(operand).GetItem != nil {
-		p.mapping = operand
+	} else if p.args = []Value{operand}; py.TypeOf(operand).GetItem != nil && !py.IsA(operand, py.StrType) {
+		if _, isText := k.read(operand); !isText {
+			p.mapping = operand
+		}
 	}
 	out := make([]byte, 0, len(whole)+16)
 	for {
@@ -34,6 +37,10 @@ func (k kind) interpolate(t *py.Interp, format, operand Value) (string, error) {
 			break
 		} else if p.take("%") != 0 {
 			out = append(out, '%')
+			continue
+		}
+		if plain, ok := p.appendPlain(out); ok {
+			out = plain
 			continue
 		}
 		piece, err := p.directive(whole)
@@ -51,10 +58,25 @@ func (k kind) interpolate(t *py.Interp, format, operand Value) (string, error) {
 	return frozen(out), nil
 }
 
-func (p *interpolation) take(choices string) (taken byte) {
-	if p.rest != "" && strings.IndexByte(choices, p.rest[0]) >= 0 {
-		taken, p.rest = p.rest[0], p.rest[1:]
+// appendPlain takes the commonest directives: a bare %s or %d with an int, or %s with a short str.
+func (p *interpolation) appendPlain(out []byte) ([]byte, bool) {
+	if p.kind != strKind || p.rest == "" || len(p.args) == 0 {
+		return nil, false
 	}
+	code, arg := p.rest[0], p.args[0]
+	if s, ok := arg.Object().(*py.Str); ok && code == 's' && len(s.Text) < 1<<8 {
+		out = append(out, s.Text...)
+	} else if arg.IsInt() && (code == 's' || code == 'd') {
+		out = strconv.AppendInt(out, arg.Int(), 10)
+	} else {
+		return nil, false
+	}
+	p.rest, p.args = p.rest[1:], p.args[1:]
+	return out, true
+}
+
+func (p *interpolation) take(choices string) (taken byte) {
+	taken, p.rest = number.TakeOneOf(choices, p.rest)
 	return taken
 }
 

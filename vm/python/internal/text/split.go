@@ -54,9 +54,13 @@ func (k kind) trimRight(text string, unwanted func(rune) bool) string {
 	return text
 }
 
+func isVisibleASCII(c byte) bool { return ' ' < c && c <= '~' }
+
 func (k kind) strip(t *py.Interp, side string, self Value, args py.Args) (Value, error) {
 	text, unwanted := k.view(self), k.spaceTest()
-	if args.Given(0) {
+	if !args.Given(0) && text != "" && isVisibleASCII(text[0]) && isVisibleASCII(text[len(text)-1]) && k != byteArrayKind {
+		return py.Unwrap(self), nil
+	} else if args.Given(0) {
 		chars, err := k.argument(args[0])
 		if err != nil && k == strKind {
 			return Value{}, py.TypeError.New("%sstrip arg must be None or str", side)
@@ -64,6 +68,9 @@ func (k kind) strip(t *py.Interp, side string, self Value, args py.Args) (Value,
 			return Value{}, err
 		}
 		unwanted = func(char rune) bool {
+			if char < utf8.RuneSelf {
+				return strings.IndexByte(chars, byte(char)) >= 0
+			}
 			var room [4]byte
 			return strings.Contains(chars, string(k.appendChar(room[:0], char)))
 		}
@@ -97,6 +104,11 @@ func (k kind) split(t *py.Interp, self Value, args py.Args, fromRight bool) (Val
 }
 
 func (k kind) splitWords(t *py.Interp, text string, limit int, fromRight bool) ([]Value, error) {
+	if k == strKind && limit < 0 && !fromRight && len(text) < 1<<12 {
+		if count, plain := countPlainWords(text); plain {
+			return splitPlainWords(text, count), nil
+		}
+	}
 	pieces := make([]Value, 0, min(len(text)/5+1, 4096))
 	isSpace := k.spaceTest()
 	inWord := func(char rune) bool { return !isSpace(char) }
@@ -108,7 +120,7 @@ func (k kind) splitWords(t *py.Interp, text string, limit int, fromRight bool) (
 		} else {
 			text = k.trimLeft(text, isSpace)
 			plain := 0
-			for plain < len(text) && ' ' < text[plain] && text[plain] <= '~' {
+			for plain < len(text) && isVisibleASCII(text[plain]) {
 				plain++
 			}
 			word = text[:len(text)-len(k.trimLeft(text[plain:], inWord))]
@@ -130,6 +142,36 @@ func (k kind) splitWords(t *py.Interp, text string, limit int, fromRight bool) (
 	}
 }
 
+// countPlainWords is plain if the text has only visible ASCII and its usual spaces.
+func countPlainWords(text string) (count int, plain bool) {
+	previous := byte(' ')
+	for i := range len(text) {
+		c := text[i]
+		if c < ' ' && !isASCIISpace(rune(c)) || c > '~' {
+			return 0, false
+		} else if c > ' ' && previous <= ' ' {
+			count++
+		}
+		previous = c
+	}
+	return count, true
+}
+
+func splitPlainWords(text string, count int) []Value {
+	words, batch, end := make([]Value, count), py.StrBatch{Expected: count}, 0
+	for i := range words {
+		start := end
+		for text[start] <= ' ' {
+			start++
+		}
+		for end = start; end < len(text) && text[end] > ' '; {
+			end++
+		}
+		words[i] = batch.New(text[start:end])
+	}
+	return words
+}
+
 func (k kind) splitAt(t *py.Interp, text, separator string, limit int, fromRight bool) ([]Value, error) {
 	if separator == "" {
 		return nil, py.ValueError.New("empty separator")
@@ -140,7 +182,13 @@ func (k kind) splitAt(t *py.Interp, text, separator string, limit int, fromRight
 	if err := t.Reserve(int64(limit) * bytesPerPiece); err != nil {
 		return nil, err
 	}
-	pieces := make([]Value, 0, limit+1)
+	pieces, batch := make([]Value, 0, limit+1), py.StrBatch{Expected: limit + 1}
+	piece := func(text string) Value {
+		if k == strKind {
+			return batch.New(text)
+		}
+		return k.make(t, text)
+	}
 	for range limit {
 		before, after, found := cut(text, separator, fromRight)
 		if !found {
@@ -148,9 +196,9 @@ func (k kind) splitAt(t *py.Interp, text, separator string, limit int, fromRight
 		} else if fromRight {
 			before, after = after, before
 		}
-		pieces, text = append(pieces, k.make(t, before)), after
+		pieces, text = append(pieces, piece(before)), after
 	}
-	return append(pieces, k.make(t, text)), nil
+	return append(pieces, piece(text)), nil
 }
 
 func cut(text, separator string, fromRight bool) (before, after string, found bool) {
@@ -215,6 +263,10 @@ func (k kind) join(t *py.Interp, self Value, args py.Args) (_ Value, err error) 
 	}
 	separator, size := k.view(self), 0
 	for i, item := range items {
+		if s, ok := item.Object().(*py.Str); ok && k == strKind {
+			size += len(s.Text)
+			continue
+		}
 		text, ok := k.read(item)
 		if !ok && k == strKind {
 			return Value{}, py.TypeError.New("sequence item %d: expected str instance, %s found", i, py.TypeName(item))
@@ -227,17 +279,16 @@ func (k kind) join(t *py.Interp, self Value, args py.Args) (_ Value, err error) 
 		return py.Unwrap(items[0]), nil
 	} else if err := reserve(t, len(items), len(separator), size); err != nil {
 		return Value{}, err
+	} else if k == strKind {
+		return py.JoinStrs(separator, items), nil
 	}
 	joined := make([]byte, 0, size+max(len(items)-1, 0)*len(separator))
 	for i, item := range items {
-		if i > 0 && separator != "" {
+		if i > 0 {
 			joined = append(joined, separator...)
 		}
-		if text, _ := k.read(item); len(text) == 1 {
-			joined = append(joined, text[0])
-		} else {
-			joined = append(joined, text...)
-		}
+		text, _ := k.read(item)
+		joined = append(joined, text...)
 	}
 	return k.make(t, frozen(joined)), nil
 }

@@ -51,6 +51,8 @@ func newStr(t *py.Interp, _ *py.Type, args py.Args) (Value, error) {
 	if !args.Get(1).IsBound() && !args.Get(2).IsBound() {
 		if _, exact := object.Object().(*py.Str); exact {
 			return object, nil
+		} else if object.IsInt() {
+			return py.DecimalStr(object.Int()), nil
 		} else if !object.IsBound() {
 			return py.NewStr(""), nil
 		}
@@ -112,12 +114,14 @@ func strItem(t *py.Interp, self, key Value) (Value, error) {
 func sliceStr(s *py.Str, bounds py.Bounds) Value {
 	bounds, count := bounds.Fit(s.Len())
 	switch {
-	case bounds.Step == 1 && count == s.Len():
-		return vm.Ref(s)
 	case bounds.Step == 1:
 		return s.Slice(bounds.Start, bounds.Start+count)
-	case s.IsASCII():
-		return py.NewStr(stride(s.Text, bounds.Start, bounds.Step, count))
+	case s.IsASCII() && count > 1:
+		selected, room := py.BlankStr(count)
+		for i := range room {
+			room[i] = s.Text[bounds.Start+i*bounds.Step]
+		}
+		return vm.Ref(selected)
 	}
 	out := make([]byte, 0, count)
 	for i := range count {
