@@ -23,10 +23,13 @@ type instruction struct {
 
 const manyOperands = 4
 
+// base is the byte offset of a pointer in Frame.bases.
 type base uint8
 
+const baseSize = base(unsafe.Sizeof(unsafe.Pointer(nil)))
+
 const (
-	inSlots base = iota
+	inSlots base = iota * baseSize
 	inConstants
 	inGlobals
 	inParent
@@ -54,6 +57,9 @@ const (
 	opReturn
 	opGoto
 	opGotoIfNot
+
+	// opMask is above every opcode, and lets the compiler drop the bounds check of the engine's switch.
+	opMask opcode = 63
 )
 
 const (

@@ -32,11 +32,13 @@ resume:
 	}
 	in, steps = f.instruction(), m.Steps
 dispatch:
-	if steps >= m.limit.Load() {
-		goto attend
+	if steps++; steps > m.limit.Load() {
+		f.PC, m.Steps = in.pc, steps-1
+		err = m.attend()
+		goto resume
 	}
-	steps++
-	switch in.op {
+	switch in.op & opMask {
+	case 0, opMask:
 	case opTrap:
 		f.PC, m.Steps = in.pc, steps-1
 		if in = m.detour(in); in != nil {
@@ -54,7 +56,8 @@ dispatch:
 		f, steps = m.Top, m.Steps
 		goto dispatch
 	case opPass:
-		goto advance
+		in = in.after(instructionSize)
+		goto dispatch
 	case opGoto:
 		in = in.after(in.jump)
 		goto dispatch
@@ -63,7 +66,8 @@ dispatch:
 			goto general
 		}
 		if a.word != 0 {
-			goto advance
+			in = in.after(instructionSize)
+			goto dispatch
 		}
 		in = in.after(in.jump)
 		goto dispatch
@@ -73,84 +77,85 @@ dispatch:
 				goto general
 			}
 		}
-		goto store
+		in = f.store(in, a)
+		goto dispatch
 
 	case opcode(Add):
 		if a, b = f.operands(in); bothInts(a, b) {
 			if sum := a.Int() + b.Int(); (sum^a.Int())&(sum^b.Int()) >= 0 {
-				a = stampedInt(sum, steps)
-				goto store
+				in = f.store(in, stampedInt(sum, steps))
+				goto dispatch
 			}
 		} else if bothFloats(a, b) {
-			a = stampedFloat(a.Float()+b.Float(), steps)
-			goto store
+			in = f.store(in, stampedFloat(a.Float()+b.Float(), steps))
+			goto dispatch
 		}
 		goto mixed
 	case opcode(Subtract):
 		if a, b = f.operands(in); bothInts(a, b) {
 			if difference := a.Int() - b.Int(); (a.Int()^b.Int())&(difference^a.Int()) >= 0 {
-				a = stampedInt(difference, steps)
-				goto store
+				in = f.store(in, stampedInt(difference, steps))
+				goto dispatch
 			}
 		} else if bothFloats(a, b) {
-			a = stampedFloat(a.Float()-b.Float(), steps)
-			goto store
+			in = f.store(in, stampedFloat(a.Float()-b.Float(), steps))
+			goto dispatch
 		}
 		goto mixed
 	case opcode(Multiply):
 		if a, b = f.operands(in); bothInts(a, b) {
 			if product, fits := MultiplyInts(a.Int(), b.Int()); fits {
-				a = stampedInt(product, steps)
-				goto store
+				in = f.store(in, stampedInt(product, steps))
+				goto dispatch
 			}
 			goto magic
 		} else if bothFloats(a, b) {
-			a = stampedFloat(a.Float()*b.Float(), steps)
-			goto store
+			in = f.store(in, stampedFloat(a.Float()*b.Float(), steps))
+			goto dispatch
 		}
 		goto mixed
 	case opcode(Divide):
 		if a, b = f.operands(in); bothFloats(a, b) && b.Float() != 0 {
-			a = stampedFloat(a.Float()/b.Float(), steps)
-			goto store
+			in = f.store(in, stampedFloat(a.Float()/b.Float(), steps))
+			goto dispatch
 		}
 		goto mixed
 	case opcode(FloorDivide):
 		if a, b = f.operands(in); bothInts(a, b) && b.Int() > 0 {
 			sign := uint64(a.Int() >> 63) // for a negative a, the floor is ^(^a / b)
-			a = stampedInt(int64((a.word^sign)/b.word^sign), steps)
-			goto store
+			in = f.store(in, stampedInt(int64((a.word^sign)/b.word^sign), steps))
+			goto dispatch
 		}
 		goto magic
 	case opcode(Modulo):
 		if a, b = f.operands(in); bothInts(a, b) && b.Int() > 0 {
 			sign := uint64(a.Int() >> 63)
-			a = stampedInt(int64((a.word^sign)%b.word^sign+b.word&sign), steps)
-			goto store
+			in = f.store(in, stampedInt(int64((a.word^sign)%b.word^sign+b.word&sign), steps))
+			goto dispatch
 		}
 		goto magic
 	case opcode(BitAnd):
 		if a, b = f.operands(in); bothInts(a, b) {
-			a = stampedInt(a.Int()&b.Int(), steps)
-			goto store
+			in = f.store(in, stampedInt(a.Int()&b.Int(), steps))
+			goto dispatch
 		}
 		goto magic
 	case opcode(BitOr):
 		if a, b = f.operands(in); bothInts(a, b) {
-			a = stampedInt(a.Int()|b.Int(), steps)
-			goto store
+			in = f.store(in, stampedInt(a.Int()|b.Int(), steps))
+			goto dispatch
 		}
 		goto magic
 	case opcode(BitXor):
 		if a, b = f.operands(in); bothInts(a, b) {
-			a = stampedInt(a.Int()^b.Int(), steps)
-			goto store
+			in = f.store(in, stampedInt(a.Int()^b.Int(), steps))
+			goto dispatch
 		}
 		goto magic
 	case opcode(ShiftRight):
 		if a, b = f.operands(in); bothInts(a, b) && b.word < 64 {
-			a = stampedInt(a.Int()>>b.word, steps)
-			goto store
+			in = f.store(in, stampedInt(a.Int()>>b.word, steps))
+			goto dispatch
 		}
 		goto magic
 
@@ -209,65 +214,73 @@ dispatch:
 		if a = *f.at(in.aIn, in.a); a.IsBool() || a.IsInt() || a.IsNone() {
 			outcome = (a.word != 0) == (in.op == opcode(Truth))
 			goto decide
-		} else if list, ok := a.Object().(*List); ok {
-			outcome = (len(list.Items) != 0) == (in.op == opcode(Truth))
+		} else if a.is(listKind) {
+			outcome = (len(a.list().Items) != 0) == (in.op == opcode(Truth))
 			goto decide
 		}
 		goto magic
 
 	case opcode(Index):
-		if a, b = f.operands(in); b.IsInt() {
-			if item := itemAt(a.items(), b.Int()); item != nil {
-				a = *item
-				goto store
-			}
+		var items []Value
+		if a, b = f.operands(in); a.is(listKind) {
+			items = a.list().Items
+		} else if a.is(tupleKind) {
+			items = a.tuple().Items
+		}
+		if index := indexIn(items, b); b.IsInt() && index < uint64(len(items)) {
+			in = f.store(in, items[index])
+			goto dispatch
 		}
 		goto magic
 	case opcode(SetIndex):
-		a, b = f.operands(in)
-		if list, ok := a.Object().(*List); ok && b.IsInt() {
-			if item, value := itemAt(list.Items, b.Int()), *f.at(in.cIn, in.c); item != nil && value.IsBound() {
-				*item = value
-				goto advance
+		if a, b = f.operands(in); a.is(listKind) && b.IsInt() {
+			items := a.list().Items
+			if index, value := indexIn(items, b), *f.at(in.cIn, in.c); index < uint64(len(items)) && value.IsBound() {
+				items[index] = value
+				in = in.after(instructionSize)
+				goto dispatch
 			}
 		}
 		goto magic
 	case opcode(Unpack):
-		a, b = f.operands(in)
-		if tuple, ok := a.Object().(*Tuple); ok && int64(len(tuple.Items)) == b.Int() {
-			goto store
+		if a, b = f.operands(in); a.is(tupleKind) && int64(len(a.tuple().Items)) == b.Int() {
+			in = f.store(in, a)
+			goto dispatch
 		}
 		goto magic
 	case opcode(Next):
-		switch iterator := f.at(in.aIn, in.a).Object(); {
-		case isA[RangeIterator](iterator):
-			counter := iterator.(*RangeIterator)
+		switch a = *f.at(in.aIn, in.a); {
+		case a.tag() < tagCount:
+			goto magic
+		case a.word == rangeIteratorKind:
+			counter := (*RangeIterator)(a.pointer)
 			if counter.Left > 0 {
 				a = stampedInt(counter.Next, steps)
 				counter.Next += counter.Step
 				counter.Left--
-				goto store
+				in = f.store(in, a)
+				goto dispatch
 			}
 			m.spareRange.release(counter)
-		case isA[ListIterator](iterator):
-			walker := iterator.(*ListIterator)
-			if walker.List != nil && walker.Index < len(walker.List.Items) {
-				a = walker.List.Items[walker.Index]
-				walker.Index++
-				goto store
+		case a.word == listIteratorKind:
+			walker := (*ListIterator)(a.pointer)
+			if list, index := walker.List, walker.Index; list != nil && uint(index) < uint(len(list.Items)) {
+				a, walker.Index = list.Items[index], index+1
+				in = f.store(in, a)
+				goto dispatch
 			}
 			walker.List = nil
 			m.spareList.release(walker)
-		case isA[TupleIterator](iterator):
-			walker := iterator.(*TupleIterator)
-			if walker.Index < len(walker.Tuple.Items) {
-				a = walker.Tuple.Items[walker.Index]
-				walker.Index++
-				goto store
+		case a.word == tupleIteratorKind:
+			walker := (*TupleIterator)(a.pointer)
+			if items, index := walker.Tuple.Items, walker.Index; uint(index) < uint(len(items)) {
+				a, walker.Index = items[index], index+1
+				in = f.store(in, a)
+				goto dispatch
 			}
 			m.spareTuple.release(walker)
-		case isA[Generator](iterator):
-			generator := iterator.(*Generator)
+		case a.word == generatorKind:
+			generator := (*Generator)(a.pointer)
 			if generator.Frame == nil || generator.Running || !generator.Started || m.Depth >= m.MaxDepth {
 				goto magic
 			}
@@ -279,7 +292,8 @@ dispatch:
 			f, in, a = generator.Frame, yield, None
 			f.locateGlobals()
 			m.push(f, toLoop)
-			goto store
+			in = f.store(in, a)
+			goto dispatch
 		default:
 			goto magic
 		}
@@ -287,16 +301,17 @@ dispatch:
 			goto magic
 		}
 		in, a = in.after(in.jump), Exhausted // as its catch clause would
-		goto store
+		in = f.store(in, a)
+		goto dispatch
 	case opcode(EndLoop):
 		if *f.at(in.aIn, in.a) != Exhausted {
 			goto magic
 		}
-		a = None
-		goto store
+		in = f.store(in, None)
+		goto dispatch
 
 	case opRetrieve:
-		if a = *f.at(in.aIn, in.a); !a.isRecord() {
+		if a = *f.at(in.aIn, in.a); !a.is(recordKind) {
 			a = in.site.held(a)
 		} else if entry := in.site.entry(a.record().Shape); entry != nil {
 			a = entry.read(a.record())
@@ -304,35 +319,38 @@ dispatch:
 			goto attribute
 		}
 		if a.IsBound() {
-			goto store
+			in = f.store(in, a)
+			goto dispatch
 		}
 		goto attribute
 	case opRetrieveMethod:
-		if b = *f.at(in.aIn, in.a); b.isRecord() {
+		if b = *f.at(in.aIn, in.a); b.is(recordKind) {
 			if entry := in.site.entry(b.record().Shape); entry == nil {
 				goto attribute
 			} else if a = entry.method; !a.IsBound() {
 				a, b = entry.read(b.record()), Value{}
 			}
-		} else if b.word == in.site.kind && b.tag() >= tagCount {
+		} else if b.is(in.site.kind) && b.IsBound() {
 			a = in.site.kindMethod
 		} else {
 			a, b = in.site.held(b), Value{}
 		}
 		if a.IsBound() {
 			*f.at(inSlots, in.target+valueSize) = b
-			goto store
+			in = f.store(in, a)
+			goto dispatch
 		}
 		goto attribute
 	case opcode(SetField):
-		a, b = f.operands(in)
-		if record, ok := a.Object().(*Record); ok && b.IsBound() {
+		if a, b = f.operands(in); a.is(recordKind) && b.IsBound() {
+			record := a.record()
 			if entry := in.site.entry(record.Shape); entry != nil && entry.field < cap(record.Fields) {
 				if entry.becomes != nil {
 					record.Shape, record.Fields = entry.becomes, record.Fields[:entry.field+1]
 				}
 				record.Fields[entry.field] = b
-				goto advance
+				in = in.after(instructionSize)
+				goto dispatch
 			}
 		}
 		goto magic
@@ -342,19 +360,20 @@ dispatch:
 			a = f.standIn(in)
 		}
 		if a.pointer == m.Length.pointer && a.IsBound() && in.count == 2 {
-			if list, ok := f.at(in.bIn, in.b).Object().(*List); ok {
-				a = stampedInt(int64(len(list.Items)), steps)
-				goto store
+			if c = *f.at(in.bIn, in.b); c.is(listKind) {
+				in = f.store(in, stampedInt(int64(len(c.list().Items)), steps))
+				goto dispatch
 			}
 		}
 		goto call
 	case opCallMethod:
 		if a, b = *f.at(in.aIn, in.a), *f.at(inSlots, in.a+valueSize); a.pointer == m.Append.pointer && a.IsBound() && in.count == 2 {
-			c = *f.at(in.bIn, in.b)
-			if list, ok := b.Object().(*List); ok && c.IsBound() && len(list.Items)+1 < cap(list.Items) {
+			if c = *f.at(in.bIn, in.b); b.is(listKind) && c.IsBound() && len(b.list().Items)+1 < cap(b.list().Items) {
+				list := b.list()
 				list.Items = list.Items[:len(list.Items)+1]
 				list.Items[len(list.Items)-1], a = c, None
-				goto store
+				in = f.store(in, a)
+				goto dispatch
 			}
 		}
 		goto call
@@ -367,7 +386,8 @@ dispatch:
 				f.PC = in.pc
 				f, in, m.Top = caller, call, caller
 				m.Depth--
-				goto store
+				in = f.store(in, a)
+				goto dispatch
 			}
 		}
 		f.PC, m.Steps = in.pc, steps
@@ -388,7 +408,8 @@ dispatch:
 		}
 		if f = m.Top; f.instruction().targetIn != indirect {
 			in = f.instruction()
-			goto store
+			in = f.store(in, a)
+			goto dispatch
 		}
 		err = m.complete(f, a)
 		goto resume
@@ -396,7 +417,8 @@ dispatch:
 		parked.at(m, f, in, steps)
 		a = m.makeTuple(f, in)
 		if f, in, steps = parked.frame, parked.in, m.Steps; a.IsBound() {
-			goto store
+			in = f.store(in, a)
+			goto dispatch
 		}
 	case opGather:
 		goto gather
@@ -427,17 +449,18 @@ mixed: // a and b, if they are an int and a float
 		outcome = Primitive(in.op).orders(x, y)
 		goto decide
 	}
-	goto store
+	in = f.store(in, a)
+	goto dispatch
 
 call: // a, with the receiver b
-	if function, ok := a.Object().(*Closure); ok {
+	if a.is(closureKind) {
 		parked.at(m, f, in, steps)
-		if f = m.pushPlainCall(f, in, function, b); f != nil {
+		if f = m.pushPlainCall(f, in, a.closure(), b); f != nil {
 			in, steps = unsafe.SliceData(f.Code.instructions), m.Steps
 			goto dispatch
 		}
 		f, in, steps = parked.frame, parked.in, m.Steps
-	} else if in.count < manyOperands && a.IsBound() && !isA[Method](a.Object()) {
+	} else if in.count < manyOperands && a.IsBound() && a.word != methodKind {
 		room := (*[manyOperands - 2]Value)(unsafe.Pointer(f.at(inSlots, in.scratch)))
 		if in.count > 1 {
 			if room[0] = *f.at(in.bIn, in.b); !room[0].IsBound() {
@@ -478,18 +501,16 @@ magic:
 	a, err = in.apply(m, a, b, c)
 returned:
 	if f, in, steps = parked.frame, parked.in, m.Steps; err == nil && m.Top == f {
-		goto store
+		in = f.store(in, a)
+		goto dispatch
 	}
-	goto resume
-attend:
-	f.PC, m.Steps = in.pc, steps
-	err = m.attend()
 	goto resume
 
 decide:
 	*f.at(in.targetIn, in.target) = Bool(outcome)
 	if in.jump == 0 || steps >= m.limit.Load() {
-		goto advance
+		in = in.after(instructionSize)
+		goto dispatch
 	}
 	steps++
 	if outcome {
@@ -497,11 +518,6 @@ decide:
 	} else {
 		in = in.after(in.jump)
 	}
-	goto dispatch
-store:
-	*f.at(in.targetIn, in.target) = a
-advance:
-	in = in.after(instructionSize)
 	goto dispatch
 }
 
@@ -513,11 +529,6 @@ type position struct {
 
 func (p *position) at(m *Machine, f *Frame, in *instruction, steps int64) {
 	p.frame, p.in, f.PC, m.Steps = f, in, in.pc, steps
-}
-
-func isA[T any](object any) bool {
-	_, is := object.(*T)
-	return is
 }
 
 func (in *instruction) after(bytes int32) *instruction {

@@ -13,7 +13,7 @@ type Env struct {
 // Frame is the machine's ⟨η, ℓ, S⟩. Frames are reused, so a pointer to one is
 // good only while it is on the stack, in a Generator, or after Machine.Keep.
 type Frame struct {
-	bases [indirect]unsafe.Pointer
+	bases [indirect / baseSize]unsafe.Pointer // must come first
 
 	Code    *Code
 	PC      int32 // the clause about to run, or running
@@ -70,9 +70,11 @@ func (f *Frame) EnvOf(scope *Scope) *Env {
 	return f.Closure.Env
 }
 
-func (f *Frame) at(in base, offset uint32) *Value {
-	return (*Value)(unsafe.Add(f.bases[in%indirect], offset))
+func (f *Frame) base(in base) *unsafe.Pointer {
+	return (*unsafe.Pointer)(unsafe.Add(unsafe.Pointer(f), in))
 }
+
+func (f *Frame) at(in base, offset uint32) *Value { return (*Value)(unsafe.Add(*f.base(in), offset)) }
 
 // Cell is where an operand lives, or nil if it is Dynamic or Nowhere.
 func (f *Frame) Cell(operand *Operand) *Value {
@@ -144,14 +146,14 @@ func (m *Machine) prepare(f *Frame, function *Closure) {
 			f.adopt(code)
 		}
 		if f.Closure = function; function.Env != nil {
-			f.bases[inParent] = unsafe.Pointer(unsafe.SliceData(function.Env.Slots))
+			*f.base(inParent) = unsafe.Pointer(unsafe.SliceData(function.Env.Slots))
 		}
 	}
 	switch f.PC = 0; {
 	case code.Captured:
 		f.Env = m.newEnv(code.Scope, function.Env, code.slots)
 		f.Slots = f.Env.Slots
-		f.bases[inSlots] = unsafe.Pointer(unsafe.SliceData(f.Slots))
+		*f.base(inSlots) = unsafe.Pointer(unsafe.SliceData(f.Slots))
 	case code.Module:
 		clear(f.Slots)
 		f.ID = 0
@@ -167,14 +169,14 @@ func (m *Machine) prepare(f *Frame, function *Closure) {
 
 func (f *Frame) adopt(code *Code) {
 	f.Code, f.Env = code, nil
-	f.bases[inConstants] = unsafe.Pointer(unsafe.SliceData(code.Constants))
+	*f.base(inConstants) = unsafe.Pointer(unsafe.SliceData(code.Constants))
 	f.locateGlobals()
 	if !code.Captured {
 		if len(f.buffer) < code.slots {
 			f.buffer = make([]Value, code.slots)
 		}
 		f.Slots = f.buffer[:code.slots]
-		f.bases[inSlots] = unsafe.Pointer(unsafe.SliceData(f.Slots))
+		*f.base(inSlots) = unsafe.Pointer(unsafe.SliceData(f.Slots))
 	}
 }
 
@@ -189,7 +191,7 @@ func newFrame(code *Code) *Frame {
 }
 
 func (f *Frame) locateGlobals() {
-	f.bases[inGlobals] = unsafe.Pointer(unsafe.SliceData(f.Code.Globals.Values))
+	*f.base(inGlobals) = unsafe.Pointer(unsafe.SliceData(f.Code.Globals.Values))
 }
 
 // relocateGlobals follows a namespace that has moved. Suspended generators do so when they resume.

@@ -66,11 +66,6 @@ const noField = -1
 // Frozen is true because a site is only a cache; ForgetSites empties it.
 func (*Site) Frozen() bool { return true }
 
-var recordKind = Ref(new(Record)).word
-
-func (v Value) isRecord() bool  { return v.word == recordKind && v.tag() >= tagCount }
-func (v Value) record() *Record { return (*Record)(v.pointer) }
-
 func (s *Site) entry(shape *Shape) *shapeEntry {
 	if s.shapes[0].shape == shape {
 		return &s.shapes[0]
@@ -103,7 +98,7 @@ func (s *Site) held(object Value) Value {
 
 // Field is what the site reads from an object, if it remembers where that is kept. Otherwise it is ⊥.
 func (s *Site) Field(object Value) Value {
-	if !object.isRecord() {
+	if !object.is(recordKind) {
 		return s.held(object)
 	} else if entry := s.entry(object.record().Shape); entry != nil {
 		return entry.read(object.record())
@@ -126,7 +121,7 @@ func (m *Machine) remember(site *Site, entry shapeEntry) {
 // RememberCell says that the site reads a cell: for all records of the receiver's
 // shape or, if it is no record, for it alone. The cell must stay where it is until ForgetSites.
 func (m *Machine) RememberCell(site *Site, receiver Value, cell *Value) {
-	if receiver.isRecord() {
+	if receiver.is(recordKind) {
 		m.remember(site, shapeEntry{shape: receiver.record().Shape, field: noField, cell: cell})
 		return
 	}

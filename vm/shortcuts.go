@@ -30,25 +30,15 @@ func (f *Frame) standIn(in *instruction) Value {
 	return f.Code.Globals.Builtins.Values[in.builtin]
 }
 
-func (v Value) items() []Value {
-	object := v.Object()
-	if list, ok := object.(*List); ok {
-		return list.Items
-	}
-	if tuple, ok := object.(*Tuple); ok {
-		return tuple.Items
-	}
-	return nil
+// store binds an instruction's target, and gives the next instruction.
+func (f *Frame) store(in *instruction, value Value) *instruction {
+	*f.at(in.targetIn, in.target) = value
+	return in.after(instructionSize)
 }
 
-func itemAt(items []Value, index int64) *Value {
-	if index < 0 {
-		index += int64(len(items))
-	}
-	if uint64(index) < uint64(len(items)) {
-		return &items[index]
-	}
-	return nil
+// indexIn counts a negative index from the end. The result is out of range if the index is.
+func indexIn(items []Value, index Value) uint64 {
+	return index.word + uint64(index.Int()>>63&int64(len(items)))
 }
 
 // pushPlainCall pushes the frame of a call that passes a closure its first parameters, or returns nil.
