@@ -13,7 +13,7 @@ type instruction struct {
 	count                   uint8 // of the operands, up to manyOperands; b is a again if there is only one
 	target, a, b, c         uint32
 	pc                      int32
-	jump                    int32  // in bytes; on a test, that of the branch after it when the two are fused; on Next, to its handler
+	jump                    int32  // in bytes; on a test or Unpack, where what is fused with it leads; on Next, to its handler
 	builtin                 int32  // the slot of the builtin that stands in for a, or -1
 	scratch                 uint32 // the offset of the frame's room for gathered arguments
 	clause                  *Clause
@@ -100,18 +100,49 @@ func (c *Code) SetTrap(pc int, on bool) {
 	if on {
 		c.instructions[pc].op = opTrap
 	}
-	c.fuse(pc)
-	if pc > 0 {
-		c.fuse(pc - 1)
+	for before := max(pc-mostFused, 0); before <= pc; before++ {
+		c.fuse(before)
 	}
 }
 
-// fuse lets a test take the branch that follows it, unless that is trapped.
+// mostFused is how many of the instructions after it one may carry out.
+const mostFused = 8
+
+// fuse lets an instruction carry out those that always follow it, unless one is trapped.
 func (c *Code) fuse(pc int) {
-	test := &c.instructions[pc]
-	if test.op < opcode(Less) || test.op > opcode(Not) {
+	if op := c.instructions[pc].op; op == opcode(Unpack) {
+		c.fuseUnpack(pc)
+	} else if opcode(Less) <= op && op <= opcode(Not) {
+		c.fuseTest(pc)
+	}
+}
+
+// fuseUnpack takes in the clauses that read each item in turn.
+func (c *Code) fuseUnpack(pc int) {
+	unpack := &c.instructions[pc]
+	constant := func(in *instruction) int64 {
+		if in.bIn != inConstants || !c.Constants[in.b/valueSize].IsInt() {
+			return -1
+		}
+		return c.Constants[in.b/valueSize].Int()
+	}
+	count := int(constant(unpack))
+	if unpack.jump = 0; count < 1 || count > mostFused || pc+count >= len(c.instructions) {
 		return
 	}
+	for i := range count {
+		read := &c.instructions[pc+1+i]
+		fromTuple := read.op == opcode(Index) && read.aIn == unpack.targetIn && read.a == unpack.target
+		if !fromTuple || constant(read) != int64(i) || read.targetIn == read.aIn && read.target == read.a {
+			return
+		}
+	}
+	unpack.jump = int32(count+1) * instructionSize
+}
+
+// fuseTest takes in the branch on the test's result.
+func (c *Code) fuseTest(pc int) {
+	test := &c.instructions[pc]
 	test.jump = 0
 	if pc+1 < len(c.instructions) {
 		if branch := &c.instructions[pc+1]; branch.op == opGotoIfNot && branch.aIn == test.targetIn && branch.a == test.target {

@@ -244,13 +244,19 @@ dispatch:
 		goto magic
 	case opcode(Unpack):
 		if a, b = f.operands(in); a.is(tupleKind) && int64(len(a.tuple().Items)) == b.Int() {
-			in = f.store(in, a)
+			takesItems := in.jump != 0 && steps+b.Int() <= m.limit.Load()
+			if in = f.store(in, a); takesItems {
+				for _, item := range a.tuple().Items {
+					in = f.store(in, item)
+				}
+				steps += b.Int()
+			}
 			goto dispatch
 		}
 		goto magic
 	case opcode(Next):
 		switch a = *f.at(in.aIn, in.a); {
-		case a.tag() < tagCount:
+		case a.tag() < tagCount || !a.IsBound() || in.count != 1:
 			goto magic
 		case a.word == rangeIteratorKind:
 			counter := (*RangeIterator)(a.pointer)
@@ -295,7 +301,11 @@ dispatch:
 			in = f.store(in, a)
 			goto dispatch
 		default:
-			goto magic
+			parked.at(m, f, in, steps)
+			if a, err = in.apply(m, a, Value{}, Value{}); err != ErrExhausted || parked.in.jump == 0 {
+				goto returned
+			}
+			f, in, steps, err = parked.frame, parked.in, m.Steps, nil
 		}
 		if in.jump == 0 {
 			goto magic
@@ -420,6 +430,7 @@ dispatch:
 			in = f.store(in, a)
 			goto dispatch
 		}
+		goto gather
 	case opGather:
 		goto gather
 	case opMagic:
@@ -453,6 +464,9 @@ mixed: // a and b, if they are an int and a float
 	goto dispatch
 
 call: // a, with the receiver b
+	if a.is(methodKind) && !b.IsBound() {
+		a, b = (*Method)(a.pointer).Function, (*Method)(a.pointer).Self
+	}
 	if a.is(closureKind) {
 		parked.at(m, f, in, steps)
 		if f = m.pushPlainCall(f, in, a.closure(), b); f != nil {

@@ -131,6 +131,9 @@ func withValues[T any](count int) (*T, []Value) {
 	case 8, 9:
 		both := new(joined[T, [9]Value])
 		return &both.object, both.values[:count]
+	case 10, 11, 12, 13:
+		both := new(joined[T, [13]Value])
+		return &both.object, both.values[:count]
 	}
 	return new(T), make([]Value, count)
 }

@@ -107,11 +107,16 @@ func (m *Machine) gatherAndEvaluate(f *Frame, clause *Clause) (_ Value, err erro
 	operands := clause.Args
 	args := f.Slots[f.Code.scratch:][:len(operands)]
 	for i := range operands {
-		if args[i] = f.read(&operands[i]); !args[i].IsBound() {
-			if args[i], err = m.LookUp(f, &operands[i]); err != nil {
+		arg := f.read(&operands[i])
+		if !arg.IsBound() && operands[i].Place == Global {
+			arg = f.Code.Globals.builtin(int(operands[i].Index))
+		}
+		if !arg.IsBound() {
+			if arg, err = m.LookUp(f, &operands[i]); err != nil {
 				return Value{}, err
 			}
 		}
+		args[i] = arg
 	}
 	return m.evaluate(f, clause, args)
 }

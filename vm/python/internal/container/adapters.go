@@ -43,12 +43,17 @@ func PositionalOnly(typ, class *py.Type, args []Value, keywords []string) ([]Val
 }
 
 // Iterators is iter() of each iterable.
-func Iterators(t *py.Interp, iterables []Value) (iterators []Value, err error) {
-	iterators = make([]Value, len(iterables))
-	for i, iterable := range iterables {
-		if iterators[i], err = t.Iter(iterable); err != nil {
+func Iterators(t *py.Interp, iterables []Value) ([]Value, error) {
+	return appendIterators(t, make([]Value, 0, len(iterables)), iterables)
+}
+
+func appendIterators(t *py.Interp, iterators, iterables []Value) ([]Value, error) {
+	for _, iterable := range iterables {
+		iterator, err := t.Iter(iterable)
+		if err != nil {
 			return nil, err
 		}
+		iterators = append(iterators, iterator)
 	}
 	return iterators, nil
 }
@@ -108,6 +113,7 @@ func (it *enumerator) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
 type zipper struct {
 	vm.Header
 	sources []Value
+	room    [2]Value // for sources
 	strict  bool
 }
 
@@ -118,7 +124,7 @@ func newZipper(t *py.Interp, _ *py.Type, args []Value, keywords []string) (Value
 	iterables, err := py.SplitKeywords("zip", args, keywords, strict[:], "strict")
 	it := new(zipper)
 	if it.strict, err = t.TruthOf(strict[0], err); err == nil {
-		it.sources, err = Iterators(t, iterables)
+		it.sources, err = appendIterators(t, it.room[:0], iterables)
 	}
 	return vm.Ref(it), err
 }
@@ -192,6 +198,7 @@ type mapper struct {
 	vm.Header
 	function Value
 	sources  []Value
+	room     [1]Value // for sources
 }
 
 func (*mapper) Type() *py.Type { return MapType }
@@ -203,11 +210,19 @@ func newMapper(t *py.Interp, class *py.Type, args []Value, keywords []string) (V
 	} else if len(args) < 2 {
 		return Value{}, py.TypeError.New("map() must have at least two arguments.")
 	}
-	sources, err := Iterators(t, args[1:])
-	return vm.Ref(&mapper{function: args[0], sources: sources}), err
+	it := &mapper{function: args[0]}
+	it.sources, err = appendIterators(t, it.room[:0], args[1:])
+	return vm.Ref(it), err
 }
 
 func (it *mapper) next(t *py.Interp) (Value, error) {
+	if len(it.sources) == 1 {
+		item, err := t.Next(it.sources[0])
+		if !item.IsBound() {
+			return Value{}, err
+		}
+		return t.Call(it.function, item)
+	}
 	args := make([]Value, 0, 4)
 	for _, source := range it.sources {
 		item, err := t.Next(source)

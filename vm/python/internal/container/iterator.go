@@ -6,6 +6,8 @@ import (
 )
 
 // IteratorSlots are the slots of an iterator whose Go object is a T.
+//
+//go:noinline
 func IteratorSlots[T any](next func(it *T, t *py.Interp) (Value, error)) *py.Slots {
 	return &py.Slots{Iter: py.SelfIter, Next: func(t *py.Interp, self Value) (Value, error) {
 		return next(py.Self[T](self), t)

@@ -47,7 +47,12 @@ func initList(t *py.Interp, self Value, args []Value, keywords []string) error {
 	if list.Items = nil; given == 0 {
 		return nil
 	}
-	err := extend(t, &list.Items, args[0])
+	var err error
+	if s, ok := args[0].Object().(*py.Str); ok && len(s.Text) < 1<<16 {
+		list.Items, err = t.Collect(args[0])
+	} else {
+		err = extend(t, &list.Items, args[0])
+	}
 	list.Items = slices.Clip(list.Items) // so that its size is that of a list made whole
 	return err
 }

@@ -52,7 +52,7 @@ func ListOf(m *vm.Machine, items []Value) Value {
 }
 
 // fewItems share the allocation of their list, and are copied faster one by one.
-const fewItems = 9
+const fewItems = 13
 
 // Append is list.append.
 func Append(list *vm.List, item Value) {

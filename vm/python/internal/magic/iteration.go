@@ -11,13 +11,9 @@ import (
 // Loops and unpacking.
 var (
 	Iter = direct("iter", "", startLoop)
-	Next = primitive(vm.Next, direct("next", "", func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
-		return next(py.Of(m), iterator, nil)
-	}))
+	Next = nextMagic(false)
 	// NextPair is Next for an item that is unpacked into two variables at once.
-	NextPair = primitive(vm.Next, direct("next", "", func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
-		return next(py.Of(m), iterator, py.Of(m).SparePair)
-	}))
+	NextPair = nextMagic(true)
 	// EndLoop takes what a loop caught from Next, and raises it again unless it is only the end.
 	EndLoop = primitive(vm.EndLoop, define("end_loop", "", func(_ *py.Interp, caught, _, _ Value) (Value, error) {
 		return py.None, unlessExhausted(caught)
@@ -51,20 +47,38 @@ func unlessExhausted(caught Value) error {
 	return nil
 }
 
-func next(t *py.Interp, iterator Value, spare *vm.Tuple) (item Value, err error) {
-	if generator, ok := iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running {
-		return t.TailResume(generator, py.None)
-	} else if stepper, ok := iterator.Object().(py.Stepper); ok {
-		item, err = stepper.Step(t, spare)
-	} else {
-		item, err = t.Next(iterator)
-	}
-	if err == nil && !item.IsBound() {
-		err = vm.ErrExhausted
-	} else if _, counts := iterator.Object().(*vm.RangeIterator); counts {
-		item = t.Fresh(item) // as the fast engine's own shortcut does
+//go:noinline
+func nextMagic(reusesPair bool) *vm.Magic {
+	return primitive(vm.Next, direct("next", "", func(m *vm.Machine, iterator, _, _ Value) (Value, error) {
+		t := py.Of(m)
+		stepper, ok := iterator.Object().(py.Stepper)
+		if !ok {
+			return next(t, iterator)
+		}
+		var spare *vm.Tuple
+		if reusesPair {
+			spare = t.SparePair
+		}
+		return orExhausted(stepper.Step(t, spare))
+	}))
+}
+
+func orExhausted(item Value, err error) (Value, error) {
+	if !item.IsBound() && err == nil {
+		return item, vm.ErrExhausted
 	}
 	return item, err
+}
+
+func next(t *py.Interp, iterator Value) (Value, error) {
+	if generator, ok := iterator.Object().(*vm.Generator); ok && generator.Frame != nil && !generator.Running {
+		return t.TailResume(generator, py.None)
+	}
+	item, err := t.Next(iterator)
+	if _, counts := iterator.Object().(*vm.RangeIterator); counts {
+		item = t.Fresh(item) // as the fast engine's own shortcut does
+	}
+	return orExhausted(item, err)
 }
 
 func checkUnpackable(v Value) error {

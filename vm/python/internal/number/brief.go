@@ -71,24 +71,30 @@ func operandIn(scratch *big.Int, v Value) *big.Int {
 
 func briefDivision(t *py.Interp, op py.Operator, quotient, a, b *big.Int) Value {
 	rest, divisor := t.Scratch.Rest, b.Bits()
-	if op == py.Mod && a.Sign() >= 0 && b.Sign() > 0 {
-		if last := len(divisor) - 1; b.TrailingZeroBits() == uint(b.BitLen()-1) {
-			low := append(rest.Bits()[:0], a.Bits()[:min(len(a.Bits()), last+1)]...)
-			if len(low) > last {
-				low[last] &= divisor[last] - 1
-			}
-			return kept(t, rest.SetBits(low))
-		} else if last == 0 && b.IsInt64() {
-			var remainder uint
-			for _, word := range slices.Backward(a.Bits()) {
-				_, remainder = bits.Div(remainder, uint(word), uint(divisor[0]))
-			}
-			return vm.Int(int64(remainder))
+	last := len(divisor) - 1
+	switch natural := a.Sign() >= 0 && b.Sign() > 0; {
+	case natural && op == py.Mod && divisor[last]&(divisor[last]-1) == 0 && b.TrailingZeroBits() >= uint(last*bits.UintSize):
+		low := append(rest.Bits()[:0], a.Bits()[:min(len(a.Bits()), last+1)]...)
+		if len(low) > last {
+			low[last] &= divisor[last] - 1
 		}
-	}
-	if quotient.QuoRem(a, b, rest); rest.Sign() != 0 && rest.Sign() != b.Sign() {
-		quotient.Sub(quotient, one)
-		rest.Add(rest, b)
+		rest.SetBits(low)
+	case natural && last == 0:
+		// The processor's own division is several times as quick as that of math/big.
+		dividend, remainder := a.Bits(), uint(0)
+		words := slices.Grow(quotient.Bits()[:0], len(dividend))[:len(dividend)]
+		for i := len(dividend) - 1; i >= 0; i-- {
+			var word uint
+			word, remainder = bits.Div(remainder, uint(dividend[i]), uint(divisor[0]))
+			words[i] = big.Word(word)
+		}
+		quotient.SetBits(words)
+		rest.SetUint64(uint64(remainder))
+	default:
+		if quotient.QuoRem(a, b, rest); rest.Sign() != 0 && rest.Sign() != b.Sign() {
+			quotient.Sub(quotient, one)
+			rest.Add(rest, b)
+		}
 	}
 	switch op {
 	case py.FloorDiv:

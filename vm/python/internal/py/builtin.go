@@ -108,6 +108,9 @@ func (b *Builtin) call(t *Interp, self Value, args []Value, keywords []string) (
 	if b.raw != nil {
 		return b.raw(t, self, args, keywords)
 	}
+	if len(keywords) == 0 && b.signature.accepts(len(args)) {
+		return b.function(t, self, args)
+	}
 	bound, err := b.signature.Bind(args, keywords)
 	if err != nil {
 		return Value{}, err

@@ -18,7 +18,13 @@ func (t *Interp) callWithSelf(callee, self Value, args []Value) (Value, error) {
 	}
 	base := len(t.arguments)
 	t.arguments = append(t.arguments, args...)
-	result, err := t.Apply(callee, self, slices.Clip(t.arguments[base:]), nil)
+	var result Value
+	var err error
+	if b, ok := callee.Object().(*Builtin); ok && b.kind == plain && !self.IsBound() && b.signature.accepts(len(args)) {
+		result, err = b.function(t, self, slices.Clip(t.arguments[base:]))
+	} else {
+		result, err = t.Apply(callee, self, slices.Clip(t.arguments[base:]), nil)
+	}
 	t.arguments = t.arguments[:base]
 	return result, err
 }
@@ -170,7 +176,15 @@ func (t *Interp) IsInstance(v, classes Value) (bool, error) {
 	if class, ok := classes.Object().(*Type); ok && (class.Type() == TypeType || TypeOf(v) == class) {
 		return t.isInstanceOf(v, class)
 	}
+	if tuple, ok := classes.Object().(*vm.Tuple); ok && TypeOf(v).class == nil && !slices.ContainsFunc(tuple.Items, isNoSharedType) {
+		return slices.ContainsFunc(tuple.Items, func(class Value) bool { return IsA(v, Self[Type](class)) }), nil
+	}
 	return t.checkClasses(v, classes, "__instancecheck__", "isinstance() arg 2 must be a type, a tuple of types, or a union", t.IsInstance)
+}
+
+func isNoSharedType(v Value) bool {
+	typ, ok := v.Object().(*Type)
+	return !ok || typ.class != nil
 }
 
 func (t *Interp) isInstanceOf(v Value, class *Type) (bool, error) {

@@ -157,6 +157,9 @@ func plainGetter(attribute Value) (getter *vm.Closure) {
 
 func initProperty(t *Interp, self Value, args Args) (err error) {
 	p := Self[property](self)
+	if plainGetter(self) != nil {
+		t.ForgetSites() // they may know the old getter
+	}
 	for i := range p.accessors {
 		p.accessors[i] = OrNone(args.Get(i))
 	}
@@ -272,6 +275,9 @@ func defineMethodWrapper(typ *Type) {
 }
 
 func initMethodWrapper(t *Interp, self Value, args Args) error {
+	if !Self[methodWrapper](self).Function.IsNone() {
+		t.ForgetSites() // they may know the old function
+	}
 	Self[methodWrapper](self).Function = args[0]
 	for _, name := range []string{"__module__", "__name__", "__qualname__", "__doc__", "__annotations__"} {
 		value, err := t.FindAttr(args[0], name)

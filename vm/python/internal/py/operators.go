@@ -108,6 +108,9 @@ func (t *Interp) Unary(method, shown string, operand Value) (Value, error) {
 
 // Compare is left op right, whatever value that gives.
 func (t *Interp) Compare(op Comparison, left, right Value) (Value, error) {
+	if op <= Ne && right.IsNone() && (left.Object() == nil || is[Str](left.Object())) {
+		return vm.Bool(left.IsNone() == (op == Eq)), nil
+	}
 	if err := t.Descend(" in comparison"); err != nil {
 		return Value{}, err
 	}

@@ -223,6 +223,10 @@ func (t *Interp) Collect(iterable Value) (items []Value, err error) {
 		return slices.Clone(sequence.Items), nil
 	case *vm.Tuple:
 		return slices.Clone(sequence.Items), nil
+	case *Str:
+		if len(sequence.Text) < 1<<16 && sequence.IsASCII() {
+			return sequence.asciiItems(), nil
+		}
 	}
 	iterator, err := t.Iter(iterable)
 	if err != nil {

@@ -14,17 +14,19 @@ func (r runtime) Call(callee, self Value, args []Value, keywords []string) (Valu
 	if !isBuiltin {
 		return r.t.callFromClause(callee, self, args, keywords)
 	}
-	fits := b.kind == plain && !self.IsBound()
-	if !fits && b.bindsInstance() && self.IsBound() {
-		_, isStr := self.Object().(*Str)
-		fits = isStr && b.Owner == StrType || TypeOf(self) == b.Owner
-	}
-	if fits && len(keywords) == 0 && b.signature.accepts(len(args)) {
-		return b.function(r.t, self, args)
-	} else if fits && b.raw != nil {
-		return b.raw(r.t, self, args, keywords)
+	if len(keywords) == 0 && b.signature.accepts(len(args)) {
+		receiver := self.Object()
+		if b.kind == plain && !self.IsBound() || b.kind == instanceMethod &&
+			(b.Owner == StrType && is[Str](receiver) || b.Owner == ListType && is[vm.List](receiver) || b.Owner == DictType && is[Dict](receiver)) {
+			return b.function(r.t, self, args)
+		}
 	}
 	return b.call(r.t, self, args, keywords)
+}
+
+func is[T any](object any) bool {
+	_, ok := object.(*T)
+	return ok
 }
 
 func (r runtime) BindArguments(function *vm.Closure, slots []Value, self Value, args []Value, keywords []string) error {

@@ -5,43 +5,70 @@ import "notional/vm"
 // A clause that reads or writes an attribute has a vm.Site. What the site is taught
 // here, the engine uses by itself; what is only in its Cache saves a search by name.
 
-// siteLookup is what a site's name last meant along the MRO of a type.
-type siteLookup struct {
-	typ       *Type
-	after     *Type // where super() starts, or nil
-	inherited Value
+// siteMemory is a site's Cache.
+type siteMemory struct {
+	// inherited is what the name last meant along the MRO of typ, from after a class unless that is nil.
+	typ, after *Type
+	inherited  Value
+
+	settled settledLookup
+
+	// On class itself the name is classMethod for a read, and in cell for a store.
+	class       *Type
+	classMethod Value
+	cell        *Value
 }
 
-// classLookup is what a site's name last meant on a class itself.
-type classLookup struct {
-	class  *Type
-	method Value  // a class method, for a read
-	cell   *Value // for a store
+// settledLookup is a method or getter that the name means on all records of a shape or, if that is nil, all instances of a type.
+type settledLookup struct {
+	typ      *Type
+	shape    *vm.Shape
+	function Value
+	getter   *vm.Closure
+	onClass  bool
+}
+
+func (t *Interp) memoryOf(site *vm.Site) *siteMemory {
+	memory, ok := site.Cache.(*siteMemory)
+	if !ok {
+		memory = new(siteMemory)
+		t.RememberCache(site, memory)
+	}
+	return memory
 }
 
 // lookupAt is typ.Lookup of the site's name.
 func (t *Interp) lookupAt(site *vm.Site, typ *Type) Value {
-	if known, ok := site.Cache.(*siteLookup); ok && known.typ == typ && known.after == nil {
-		return known.inherited
+	memory := t.memoryOf(site)
+	if memory.typ == typ && memory.after == nil {
+		return memory.inherited
 	}
 	inherited := typ.Lookup(site.Name)
 	if !isData(inherited) {
-		remember(t, site, siteLookup{typ: typ, inherited: inherited})
+		memory.typ, memory.after, memory.inherited = typ, nil, inherited
 	}
 	return inherited
 }
 
-func remember[T any](t *Interp, site *vm.Site, lookup T) {
-	known, ok := site.Cache.(*T)
-	if !ok {
-		known = new(T)
-		t.RememberCache(site, known)
-	}
-	*known = lookup
-}
-
 // retrieve reads an attribute for the running clause, and teaches the site what it can.
 func (t *Interp) retrieve(object Value, site *vm.Site) (attribute, self Value, err error) {
+	memory, ok := site.Cache.(*siteMemory)
+	if !ok {
+		return t.retrieveAnew(object, site)
+	}
+	known := &memory.settled
+	if record, ok := object.Object().(*vm.Record); ok && record.Shape != known.shape || !ok && (known.shape != nil || TypeOf(object) != known.typ) {
+		return t.retrieveAnew(object, site)
+	} else if known.getter != nil {
+		attribute, err = t.TailCall(known.getter, object, nil, nil)
+		return attribute, Value{}, err
+	} else if known.onClass {
+		return known.function, known.typ.Value(), nil
+	}
+	return known.function, object, nil
+}
+
+func (t *Interp) retrieveAnew(object Value, site *vm.Site) (attribute, self Value, err error) {
 	name, typ := site.Name, TypeOf(object)
 	switch receiver := object.Object().(type) {
 	case *Module:
@@ -62,6 +89,7 @@ func (t *Interp) retrieve(object Value, site *vm.Site) (attribute, self Value, e
 		}
 		inherited := t.lookupAt(site, typ)
 		if getter := plainGetter(inherited); getter != nil && !typ.class.hasGetAttr {
+			t.memoryOf(site).settled = settledLookup{shape: receiver.Shape, getter: getter}
 			attribute, err = t.TailCall(getter, object, nil, nil)
 			return attribute, Value{}, err
 		}
@@ -75,6 +103,7 @@ func (t *Interp) retrieve(object Value, site *vm.Site) (attribute, self Value, e
 		} else if cell := typ.dataCell(name, inherited); cell != nil {
 			t.RememberCell(site, object, cell)
 		} else if function := classMethodIn(inherited); function.IsBound() {
+			t.memoryOf(site).settled = settledLookup{typ: typ, shape: receiver.Shape, function: function, onClass: true}
 			return function, typ.Value(), nil
 		}
 	default:
@@ -84,6 +113,9 @@ func (t *Interp) retrieve(object Value, site *vm.Site) (attribute, self Value, e
 		inherited := t.lookupAt(site, typ)
 		if typ.Flags&OwnsGoType != 0 && isMethod(inherited) {
 			t.RememberMethod(site, object, inherited)
+			return inherited, object, nil
+		} else if isMethod(inherited) && typ.class == nil && !canHaveDict(object) {
+			t.memoryOf(site).settled = settledLookup{typ: typ, function: inherited}
 			return inherited, object, nil
 		}
 		if attribute, self, err = t.findGiven(object, typ, name, inherited); err != nil || attribute.IsBound() {
@@ -95,6 +127,11 @@ func (t *Interp) retrieve(object Value, site *vm.Site) (attribute, self Value, e
 		err = t.MissingAttribute(object, name)
 	}
 	return attribute, self, err
+}
+
+func canHaveDict(object Value) bool {
+	_, holds := object.Object().(AttributeHolder)
+	return holds || is[vm.Closure](object.Object())
 }
 
 // hasOnlyFields reports whether a record's shape names all its own attributes.
@@ -126,8 +163,8 @@ func (t *Interp) retrieveFromClass(class *Type, site *vm.Site) (attribute, self 
 	meta := class.Type()
 	if class.class == nil || meta.class != nil && meta.class.overridesGetAttribute || isSpecial(site.Name) && site.Name != "__init__" {
 		return Value{}, Value{}
-	} else if known, ok := site.Cache.(*classLookup); ok && known.class == class {
-		return classMethodIn(known.method), class.Value()
+	} else if memory := t.memoryOf(site); memory.class == class {
+		return classMethodIn(memory.classMethod), class.Value()
 	} else if isDataDescriptor(meta.Lookup(site.Name)) {
 		return Value{}, Value{}
 	}
@@ -140,18 +177,19 @@ func (t *Interp) retrieveFromClass(class *Type, site *vm.Site) (attribute, self 
 		t.RememberCell(site, class.Value(), cell)
 		return *cell, Value{}
 	} else if classMethodIn(own).IsBound() {
-		remember(t, site, classLookup{class: class, method: own})
+		t.memoryOf(site).class, t.memoryOf(site).classMethod = class, own
 	}
 	return classMethodIn(own), class.Value()
 }
 
 func (t *Interp) inheritedAt(site *vm.Site, s *super) Value {
-	if known, ok := site.Cache.(*siteLookup); ok && known.typ == s.class && known.after == s.after {
-		return known.inherited
+	memory := t.memoryOf(site)
+	if memory.typ == s.class && memory.after == s.after {
+		return memory.inherited
 	}
 	found := s.inherited(site.Name)
 	if isMethod(found) {
-		remember(t, site, siteLookup{typ: s.class, after: s.after, inherited: found})
+		memory.typ, memory.after, memory.inherited = s.class, s.after, found
 	}
 	return found
 }
@@ -184,14 +222,14 @@ func (t *Interp) StoreAttribute(object Value, site *vm.Site, value Value) error 
 
 // storeInClass is quick where data replaces data, as in a counter of instances.
 func (t *Interp) storeInClass(class *Type, site *vm.Site, value Value) error {
-	if known, ok := site.Cache.(*classLookup); ok && known.class == class && isData(value) {
-		*known.cell = value
+	if memory := t.memoryOf(site); memory.class == class && isData(value) {
+		*memory.cell = value
 		return nil
 	}
 	err := t.SetAttr(class.Value(), site.Name, value)
 	plain := class.Type() == TypeType && !isSpecial(site.Name) && !TypeType.Lookup(site.Name).IsBound()
 	if err == nil && plain && isData(value) {
-		remember(t, site, classLookup{class: class, cell: class.cell(site.Name)})
+		t.memoryOf(site).class, t.memoryOf(site).cell = class, class.cell(site.Name)
 	}
 	return err
 }

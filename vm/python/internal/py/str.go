@@ -97,11 +97,11 @@ func DecimalStr(n int64) Value {
 	return CopyStr(strconv.AppendInt(room[:0], n, 10))
 }
 
-// JoinStrs is separator.join(items) for items that are all strs, or instances of subclasses.
+// JoinStrs is separator.join(items) for items that are all exactly strs.
 func JoinStrs(separator string, items []Value) Value {
 	size := len(separator) * max(len(items)-1, 0)
 	for _, item := range items {
-		size += len(Text(item))
+		size += len(item.Object().(*Str).Text)
 	}
 	var single [1]byte
 	s, room := emptyStr, single[:size%2]
@@ -112,7 +112,7 @@ func JoinStrs(separator string, items []Value) Value {
 		if i > 0 && separator != "" {
 			room = fillText(room, separator)
 		}
-		room = fillText(room, Text(item))
+		room = fillText(room, item.Object().(*Str).Text)
 	}
 	if size == 1 {
 		return ASCIIChar(single[0])
@@ -341,4 +341,12 @@ func NewChar(char rune) Value {
 		return vm.Ref(&asciiChars[char])
 	}
 	return vm.Ref(&Str{Text: string(AppendChar(nil, char)), length: 2})
+}
+
+func (s *Str) asciiItems() []Value {
+	items := make([]Value, len(s.Text))
+	for i := range items {
+		items[i] = ASCIIChar(s.Text[i])
+	}
+	return items
 }

@@ -36,7 +36,9 @@ func (k kind) defineCases(d *py.Definition) {
 		return lowerCase
 	})
 	method("title", func(text string, at int) letterCase {
-		if at > 0 {
+		if at > 0 && (text[at-1]|0x20)-'a' < 26 {
+			return lowerCase
+		} else if at > 0 && text[at-1] >= utf8.RuneSelf {
 			if before, _ := k.last(text[:at]); k.knows(before) && isCased(before) {
 				return lowerCase
 			}
@@ -81,7 +83,10 @@ func asciiInCase(c byte, wanted letterCase) byte {
 func (k kind) changeCase(text string, choose func(text string, at int) letterCase) string {
 	out := make([]byte, 0, len(text))
 	for at := 0; at < len(text); {
-		char, size := k.first(text[at:])
+		char, size := rune(text[at]), 1
+		if char >= utf8.RuneSelf {
+			char, size = k.first(text[at:])
+		}
 		switch wanted := choose(text, at); {
 		case 'a' <= char|0x20 && char|0x20 <= 'z' && (wanted == lowerCase || wanted == foldCase):
 			out = append(out, byte(char|0x20))

@@ -67,10 +67,10 @@ func (k kind) strip(t *py.Interp, side string, self Value, args py.Args) (Value,
 		} else if err != nil {
 			return Value{}, err
 		}
+		if len(chars) <= 32 && isASCII(chars) {
+			return k.result(t, self, stripBytes(text, chars, side)), nil
+		}
 		unwanted = func(char rune) bool {
-			if char < utf8.RuneSelf {
-				return strings.IndexByte(chars, byte(char)) >= 0
-			}
 			var room [4]byte
 			return strings.Contains(chars, string(k.appendChar(room[:0], char)))
 		}
@@ -82,6 +82,16 @@ func (k kind) strip(t *py.Interp, side string, self Value, args py.Args) (Value,
 		text = k.trimRight(text, unwanted)
 	}
 	return k.result(t, self, text), nil
+}
+
+func stripBytes(text, chars, side string) string {
+	for side != "r" && text != "" && strings.IndexByte(chars, text[0]) >= 0 {
+		text = text[1:]
+	}
+	for side != "l" && text != "" && strings.IndexByte(chars, text[len(text)-1]) >= 0 {
+		text = text[:len(text)-1]
+	}
+	return text
 }
 
 func (k kind) split(t *py.Interp, self Value, args py.Args, fromRight bool) (Value, error) {
@@ -105,8 +115,8 @@ func (k kind) split(t *py.Interp, self Value, args py.Args, fromRight bool) (Val
 
 func (k kind) splitWords(t *py.Interp, text string, limit int, fromRight bool) ([]Value, error) {
 	if k == strKind && limit < 0 && !fromRight && len(text) < 1<<12 {
-		if count, plain := countPlainWords(text); plain {
-			return splitPlainWords(text, count), nil
+		if words, plain := splitPlainWords(text); plain {
+			return words, nil
 		}
 	}
 	pieces := make([]Value, 0, min(len(text)/5+1, 4096))
@@ -142,34 +152,26 @@ func (k kind) splitWords(t *py.Interp, text string, limit int, fromRight bool) (
 	}
 }
 
-// countPlainWords is plain if the text has only visible ASCII and its usual spaces.
-func countPlainWords(text string) (count int, plain bool) {
-	previous := byte(' ')
-	for i := range len(text) {
-		c := text[i]
-		if c < ' ' && !isASCIISpace(rune(c)) || c > '~' {
-			return 0, false
-		} else if c > ' ' && previous <= ' ' {
-			count++
+// splitPlainWords is split() for a text with only visible ASCII and its usual spaces.
+func splitPlainWords(text string) (words []Value, plain bool) {
+	bounds := make([]int, 0, 64)
+	for at := 0; at < len(text); at++ {
+		start := at
+		for at < len(text) && isVisibleASCII(text[at]) {
+			at++
 		}
-		previous = c
+		if at < len(text) && !isASCIISpace(rune(text[at])) {
+			return nil, false
+		} else if at > start {
+			bounds = append(bounds, start, at)
+		}
 	}
-	return count, true
-}
-
-func splitPlainWords(text string, count int) []Value {
-	words, batch, end := make([]Value, count), py.StrBatch{Expected: count}, 0
+	words = make([]Value, len(bounds)/2)
+	batch := py.StrBatch{Expected: len(words)}
 	for i := range words {
-		start := end
-		for text[start] <= ' ' {
-			start++
-		}
-		for end = start; end < len(text) && text[end] > ' '; {
-			end++
-		}
-		words[i] = batch.New(text[start:end])
+		words[i] = batch.New(text[bounds[2*i]:bounds[2*i+1]])
 	}
-	return words
+	return words, true
 }
 
 func (k kind) splitAt(t *py.Interp, text, separator string, limit int, fromRight bool) ([]Value, error) {
@@ -261,7 +263,7 @@ func (k kind) join(t *py.Interp, self Value, args py.Args) (_ Value, err error) 
 			return Value{}, err
 		}
 	}
-	separator, size := k.view(self), 0
+	separator, size, plain := k.view(self), 0, k == strKind
 	for i, item := range items {
 		if s, ok := item.Object().(*py.Str); ok && k == strKind {
 			size += len(s.Text)
@@ -273,13 +275,13 @@ func (k kind) join(t *py.Interp, self Value, args py.Args) (_ Value, err error) 
 		} else if !ok {
 			return Value{}, py.TypeError.New("sequence item %d: expected a bytes-like object, %s found", i, py.TypeName(item))
 		}
-		size += len(text)
+		size, plain = size+len(text), false
 	}
 	if len(items) == 1 && k == strKind {
 		return py.Unwrap(items[0]), nil
 	} else if err := reserve(t, len(items), len(separator), size); err != nil {
 		return Value{}, err
-	} else if k == strKind {
+	} else if plain {
 		return py.JoinStrs(separator, items), nil
 	}
 	joined := make([]byte, 0, size+max(len(items)-1, 0)*len(separator))
