@@ -88,15 +88,23 @@ func (f *Frame) Cell(operand *Operand) *Value {
 	case Global:
 		return &f.Code.Globals.Values[operand.Index]
 	case Block:
-		return &f.Slots[operand.Depth].Object().(*Env).Slots[operand.Index]
+		return f.inBlock(operand)
 	case Enclosing:
-		env := f.Closure.Env
-		for range operand.Depth {
-			env = env.Parent
-		}
-		return &env.Slots[operand.Index]
+		return f.enclosing(operand)
 	}
 	return nil
+}
+
+func (f *Frame) inBlock(operand *Operand) *Value {
+	return &f.Slots[operand.Depth].Object().(*Env).Slots[operand.Index]
+}
+
+func (f *Frame) enclosing(operand *Operand) *Value {
+	env := f.Closure.Env
+	for range operand.Depth {
+		env = env.Parent
+	}
+	return &env.Slots[operand.Index]
 }
 
 // LookUp reads an operand.

@@ -1,5 +1,7 @@
 package vm
 
+import "unsafe"
+
 // Header gives an object an identity that is the same in every replay of a
 // run, unlike its address. Objects that a learner can alias embed it.
 type Header struct {
@@ -86,9 +88,33 @@ func (m *Machine) NewList(items []Value) Value { return Ref(&List{m.NewHeader(),
 
 // NewTuple copies items.
 func (m *Machine) NewTuple(items ...Value) Value {
-	tuple := m.BlankTuple(len(items))
-	fill(tuple.Items, items)
+	var tuple *Tuple
+	var room []Value
+	if m.FixedTuples && refersToNothing(items) {
+		tuple, room = unscannedTuple(len(items))
+	} else {
+		tuple, room = withValues[Tuple](len(items))
+	}
+	fill(room, items)
+	tuple.Header, tuple.Items = m.NewHeader(), room
 	return Ref(tuple)
+}
+
+func refersToNothing(values []Value) bool {
+	for _, value := range values {
+		if value.tag() >= tagCount {
+			return false
+		}
+	}
+	return len(values) > 0
+}
+
+// unscannedTuple lays a tuple and its items in a block that the collector takes for plain numbers, so that a million
+// points cost it little. That is sound while the tuple points only into the block, and its items only into tags.
+func unscannedTuple(size int) (*Tuple, []Value) {
+	const headerWords, valueWords = int(unsafe.Sizeof(Tuple{})+7) / 8, int(valueSize+7) / 8
+	block := make([]uint64, headerWords+size*valueWords)
+	return (*Tuple)(unsafe.Pointer(&block[0])), unsafe.Slice((*Value)(unsafe.Pointer(&block[headerWords])), size)
 }
 
 // BlankTuple is a tuple for the caller to fill.

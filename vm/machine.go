@@ -25,6 +25,8 @@ type Machine struct {
 	MaxMemory int64
 	// Length and Append, if set, are builtins that the fast engine may carry out itself on a List: a function and a method.
 	Length, Append Value
+	// FixedTuples promises that nothing changes the items of a tuple that NewTuple or a clause made. That makes some cheaper.
+	FixedTuples bool
 	// Reentries counts the builtins that are waiting, on Go's stack, for code of the program.
 	Reentries int
 

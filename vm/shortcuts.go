@@ -15,8 +15,10 @@ func (f *Frame) instruction() *instruction { return &f.Code.instructions[f.PC] }
 // fetch copies a clause's far operands into the frame, and gives the instruction that reads them there.
 func (f *Frame) fetch(clause *Clause) *instruction {
 	for i := range clause.Args {
-		if operand := &clause.Args[i]; operand.isFar() {
-			*f.at(inSlots, operand.offset) = *f.Cell(operand)
+		if operand := &clause.Args[i]; operand.Place == Block {
+			*f.at(inSlots, operand.offset) = *f.inBlock(operand)
+		} else if operand.isFar() {
+			*f.at(inSlots, operand.offset) = *f.enclosing(operand)
 		}
 	}
 	return &clause.afterFetch[0]
@@ -123,13 +125,12 @@ func (m *Machine) gatherAndEvaluate(f *Frame, clause *Clause) (_ Value, err erro
 
 // makeTuple is ⊥ if an operand is.
 func (m *Machine) makeTuple(f *Frame, in *instruction) Value {
-	args := in.clause.Args
-	tuple, items := withValues[Tuple](len(args))
-	for i := range args {
-		if items[i] = f.read(&args[i]); !items[i].IsBound() {
+	operands := in.clause.Args
+	items := make([]Value, 0, 4)
+	for i := range operands {
+		if items = append(items, f.read(&operands[i])); !items[i].IsBound() {
 			return Value{}
 		}
 	}
-	tuple.Header, tuple.Items = m.NewHeader(), items
-	return Ref(tuple)
+	return m.NewTuple(items...)
 }

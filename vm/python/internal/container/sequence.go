@@ -248,7 +248,16 @@ func combine(t *py.Interp, op py.Operator, kind *py.Type, self, other Value, ref
 	} else if err := ReserveItems(t, len(items), times); err != nil {
 		return nil, false, err
 	}
-	return slices.Clip(slices.Repeat(items, times)), true, nil
+	return repeat(items, times), true, nil
+}
+
+func repeat(items []Value, times int) []Value {
+	repeated := py.MakeTable[Value](len(items)*times, len(items)*times)
+	const longestCopy = 1 << 12 // the collector must wait for each to end
+	for done := copy(repeated, items); done < len(repeated); {
+		done += copy(repeated[done:], repeated[:min(done, max(longestCopy/len(items), 1)*len(items))])
+	}
+	return repeated
 }
 
 // LengthHint is operator.length_hint.

@@ -216,7 +216,7 @@ func (s *Set) resize(least int) {
 		size *= 2
 	}
 	old := s.table
-	s.table, s.filled = make([]setEntry, size), s.used
+	s.table, s.filled = py.MakeTable[setEntry](size, size), s.used
 	s.place(old)
 }
 

@@ -46,8 +46,29 @@ func sortItems(t *py.Interp, items []Value, key Value, reverse bool) (err error)
 		return sortBy(t, items, keys, reverse, Value.Float, func(_ *sorter[float64], a, b float64) bool { return a < b })
 	case all(func(v Value) bool { return py.TypeOf(v) == py.StrType }):
 		return sortBy(t, items, keys, reverse, py.Text, func(_ *sorter[string], a, b string) bool { return a < b })
+	case all(startsWithInt):
+		return sortBy(t, items, keys, reverse, func(v Value) ranked { return ranked{py.Self[vm.Tuple](v).Items[0].Int(), v} }, lessRanked)
 	}
 	return sortBy(t, items, keys, reverse, func(v Value) Value { return v }, lessValues)
+}
+
+// ranked is a tuple with its first item at hand, which mostly decides a comparison without fetching the tuple.
+type ranked struct {
+	first int64
+	tuple Value
+}
+
+func startsWithInt(v Value) bool {
+	tuple, ok := v.Object().(*vm.Tuple)
+	return ok && len(tuple.Items) > 0 && tuple.Items[0].IsInt()
+}
+
+func lessRanked(s *sorter[ranked], a, b ranked) (less bool) {
+	if s.err != nil || a.first != b.first {
+		return s.err == nil && a.first < b.first
+	}
+	less, s.err = Less(s.t, a.tuple, b.tuple)
+	return less && s.err == nil
 }
 
 // sortFew sorts in place, and reports whether it could: the items must be few, and all ints or all strs.

@@ -12,7 +12,7 @@ import (
 type Dict struct {
 	vm.Header
 	entries []dictEntry // a deleted one has no key
-	table   []int32     // positions counted from 1; nil while there are few enough entries to search
+	table   []int32     // positions counted from 1, under some bits of their hashes; nil while there are few enough entries to search
 	count   int32
 	room    int32 // how many more entries can be added before a rebuild
 	first   int32 // all entries before it are deleted

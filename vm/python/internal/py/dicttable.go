@@ -1,6 +1,7 @@
 package py
 
 import (
+	"math"
 	"math/bits"
 
 	"notional/vm"
@@ -26,6 +27,22 @@ func (d *Dict) firstProbe(hash int64) probe {
 func (d *Dict) nextProbe(p probe) probe {
 	p.perturb >>= 5
 	return probe{(p.index*5 + p.perturb + 1) & uint64(len(d.table)-1), p.perturb}
+}
+
+// tableItem is what the table holds for an entry. The bits that its position leaves
+// free are of its hash, so that most entries with other hashes need not be fetched.
+func (d *Dict) tableItem(position int, hash int64) int32 { return d.hashBits(hash) | int32(position+1) }
+
+func (d *Dict) hashBits(hash int64) int32 {
+	return int32(hash<<1) & math.MaxInt32 &^ int32(2*len(d.table)-1)
+}
+
+// candidate is the position at a probe's place if that entry may have the hash, and otherwise negative.
+func (d *Dict) candidate(p probe, hash int64) int {
+	if position := uint32(d.table[p.index] ^ d.hashBits(hash)); position < uint32(2*len(d.table)) {
+		return int(position) - 1
+	}
+	return -1
 }
 
 // PlainlyEqual reports whether two values are the same object, or equal ints, strs or flat tuples of those.
@@ -83,11 +100,12 @@ func (d *Dict) firstWithHash(hash int64) int {
 		}
 		return -1
 	}
-	for p := d.firstProbe(hash); ; p = d.nextProbe(p) {
-		if position := int(d.table[p.index]) - 1; position == -1 || position >= 0 && d.entries[position].hash == hash {
+	for p := d.firstProbe(hash); d.table[p.index] != 0; p = d.nextProbe(p) {
+		if position := d.candidate(p, hash); position >= 0 && d.entries[position].hash == hash {
 			return position
 		}
 	}
+	return -1
 }
 
 // search is find where that takes more than one comparison, or the program's own.
@@ -97,9 +115,9 @@ func (d *Dict) search(t *Interp, key Value, hash int64) (int, error) {
 			if position++; position >= len(d.entries) {
 				return -1, nil
 			}
-		} else if position, p = int(d.table[p.index])-1, d.nextProbe(p); position == -1 {
+		} else if d.table[p.index] == 0 {
 			return -1, nil
-		} else if position < 0 {
+		} else if position, p = d.candidate(p, hash), d.nextProbe(p); position < 0 {
 			continue
 		}
 		entry := &d.entries[position]
@@ -141,7 +159,7 @@ func (d *Dict) findString(name string) int {
 	}
 	hash := HashText(name)
 	for p := d.firstProbe(hash); d.table[p.index] != 0; p = d.nextProbe(p) {
-		if position := int(d.table[p.index]) - 1; position >= 0 && d.entries[position].hash == hash && matches(&d.entries[position]) {
+		if position := d.candidate(p, hash); position >= 0 && d.entries[position].hash == hash && matches(&d.entries[position]) {
 			return position
 		}
 	}
@@ -161,14 +179,15 @@ func (d *Dict) add(entry dictEntry) {
 
 func (d *Dict) index(position int) {
 	if d.table != nil {
-		*d.place(d.entries[position].hash, 0) = int32(position + 1)
+		hash := d.entries[position].hash
+		*d.place(hash, 0) = d.tableItem(position, hash)
 	}
 }
 
 // place is the first place of the table for a hash that holds content.
-func (d *Dict) place(hash int64, content int) *int32 {
+func (d *Dict) place(hash int64, content int32) *int32 {
 	p := d.firstProbe(hash)
-	for int(d.table[p.index]) != content {
+	for d.table[p.index] != content {
 		p = d.nextProbe(p)
 	}
 	return &d.table[p.index]
@@ -177,7 +196,7 @@ func (d *Dict) place(hash int64, content int) *int32 {
 // rebuild drops deleted entries, and makes room for as many again as are left. It leaves a gap before the first.
 func (d *Dict) rebuild(gap int) {
 	size := 1 << bits.Len(uint(int(d.count)*3|8)-1)
-	kept := make([]dictEntry, gap, gap+size*2/3)
+	kept := MakeTable[dictEntry](gap+int(d.count), gap+size*2/3)[:gap]
 	for i := range d.entries {
 		if d.entries[i].key.IsBound() {
 			kept = append(kept, d.entries[i])
@@ -185,7 +204,7 @@ func (d *Dict) rebuild(gap int) {
 	}
 	d.entries, d.table, d.first, d.room = kept, nil, int32(gap), int32(size*2/3)-d.count
 	if size > largestSearched {
-		d.table = make([]int32, size)
+		d.table = MakeTable[int32](size, size)
 	}
 	for position := gap; position < len(kept); position++ {
 		d.index(position)
@@ -199,7 +218,8 @@ func (d *Dict) DeleteAt(position int) {
 		return
 	}
 	if d.table != nil {
-		*d.place(d.entries[position].hash, position+1) = deletedEntry
+		hash := d.entries[position].hash
+		*d.place(hash, d.tableItem(position, hash)) = deletedEntry
 	}
 	d.entries[position] = dictEntry{}
 	d.count--

@@ -59,7 +59,7 @@ func New(m *vm.Machine) *Interp {
 	t.Modules, t.SparePair = t.NewDict(), t.BlankTuple(2)
 	t.Scratch.Left, t.Scratch.Right, t.Scratch.Result, t.Scratch.Rest = new(big.Int), new(big.Int), new(big.Int), new(big.Int)
 	t.Builtins = &Module{Globals: t.NewGlobals(nil)}
-	m.Runtime = runtime{t}
+	m.Runtime, m.FixedTuples = runtime{t}, true
 	return t
 }
 

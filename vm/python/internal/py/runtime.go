@@ -20,6 +20,8 @@ func (r runtime) Call(callee, self Value, args []Value, keywords []string) (Valu
 			(b.Owner == StrType && is[Str](receiver) || b.Owner == ListType && is[vm.List](receiver) || b.Owner == DictType && is[Dict](receiver)) {
 			return b.function(r.t, self, args)
 		}
+	} else if b.raw != nil && b.kind == plain && !self.IsBound() {
+		return b.raw(r.t, self, args, keywords)
 	}
 	return b.call(r.t, self, args, keywords)
 }
