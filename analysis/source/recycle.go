@@ -3,6 +3,8 @@ package source
 import (
 	"sync"
 	"unsafe"
+
+	"notional/analysis/internal/arena"
 )
 
 // memory is what a decoded File is made of.
@@ -16,7 +18,7 @@ var spareMemory = sync.Pool{New: func() any { return new(memory) }}
 // newCopy is New for a copy of text, in the memory of a recycled file if there is one.
 func newCopy(path string, text []byte) *File {
 	m := spareMemory.Get().(*memory)
-	m.text = append(m.text[:0], text...)
+	m.text = append(arena.Reuse(m.text, len(text)), text...)
 	f := &File{Path: path, Text: unsafe.String(unsafe.SliceData(m.text), len(m.text)), memory: m}
 	m.lineStarts = appendLineStarts(m.lineStarts[:0], f.Text)
 	f.lineStarts = m.lineStarts

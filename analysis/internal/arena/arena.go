@@ -13,20 +13,26 @@ type Slab[T any] struct {
 
 const longestChunk = 256
 
-func (s *Slab[T]) grow(atLeast int) {
+// advance goes on to the next chunk. It is kept small so that New can be inlined.
+func (s *Slab[T]) advance() {
 	if s.next == len(s.chunks) {
-		s.chunks = append(s.chunks, make([]T, max(atLeast, min(2*len(s.chunk)+4, longestChunk))))
-	} else if len(s.chunks[s.next]) < atLeast {
-		s.chunks[s.next] = make([]T, atLeast+atLeast/2)
+		s.chunks = append(s.chunks, make([]T, min(2*s.used+4, longestChunk)))
 	}
 	s.chunk, s.used = s.chunks[s.next], 0
 	s.next++
 }
 
+func (s *Slab[T]) makeRoom(count int) {
+	if s.advance(); len(s.chunk) < count {
+		s.chunk = make([]T, count+count/4)
+		s.chunks[s.next-1] = s.chunk
+	}
+}
+
 // New is a pointer to a copy of value.
 func (s *Slab[T]) New(value T) *T {
 	if s.used == len(s.chunk) {
-		s.grow(1)
+		s.advance()
 	}
 	item := &s.chunk[s.used]
 	s.used++
@@ -37,7 +43,7 @@ func (s *Slab[T]) New(value T) *T {
 // Room is an empty list to which count items can be appended.
 func (s *Slab[T]) Room(count int) []T {
 	if s.used+count > len(s.chunk) {
-		s.grow(count)
+		s.makeRoom(count)
 	}
 	s.used += count
 	return s.chunk[s.used-count : s.used-count : s.used]
@@ -55,7 +61,11 @@ func (s *Slab[T]) List(items ...T) []T {
 	if len(items) == 0 {
 		return nil
 	}
-	list := s.Room(len(items))[:len(items)]
+	if s.used+len(items) > len(s.chunk) {
+		s.makeRoom(len(items))
+	}
+	list := s.chunk[s.used:][:len(items):len(items)]
+	s.used += len(items)
 	for i := range list { // most lists are too short to repay a call of copy
 		list[i] = items[i]
 	}
@@ -77,6 +87,15 @@ func (s *Slab[T]) Append(list []T, item T) []T {
 
 // Reset takes back everything that was handed out.
 func (s *Slab[T]) Reset() { s.chunk, s.used, s.next = nil, 0, 0 }
+
+// Clear is Reset, after which the slab keeps nothing else alive.
+func (s *Slab[T]) Clear() {
+	for _, full := range s.chunks[:max(0, s.next-1)] {
+		clear(full)
+	}
+	clear(s.chunk[:s.used])
+	s.Reset()
+}
 
 // Reset resets slabs of any types.
 func Reset(slabs ...interface{ Reset() }) {

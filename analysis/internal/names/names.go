@@ -25,9 +25,9 @@ type entry[V any] struct {
 const fewestSlots, slotsPerEntry = 256, 4
 
 func (t *Table[V]) slot(name string, hash uint64) **entry[V] {
-	for i := hash; ; i++ {
+	for i := hash >> 32; ; i++ {
 		slot := &t.slots[i&uint64(len(t.slots)-1)]
-		if e := *slot; e == nil || e.hash == hash && e.name == name {
+		if e := *slot; e == nil || e.hash == hash && len(e.name) == len(name) && (len(name) <= longestExact || e.name == name) {
 			return slot
 		}
 	}
@@ -80,5 +80,5 @@ func (t *Table[V]) All() iter.Seq2[string, V] {
 // Reset empties the table and keeps its memory.
 func (t *Table[V]) Reset() {
 	t.slots, t.entries = t.slots[:0], t.entries[:0]
-	t.memory.Reset()
+	t.memory.Clear()
 }
