@@ -148,12 +148,13 @@ func (r *resolver) global(name *spelling) *analysis.Variable {
 func (r *resolver) link() {
 	sortMentions(r.mentions)
 	counts := r.memory.counts.Zeros(r.VariableCount)
-	for _, m := range r.mentions {
-		counts[m.symbol.Variable.Index]++
+	for i := range r.mentions {
+		counts[r.mentions[i].symbol.Variable.Index]++
 	}
 	references := r.memory.references.Room(len(r.mentions))[:len(r.mentions)]
 	r.References = r.memory.referenceLists.Room(len(r.mentions))[:len(r.mentions)]
-	for i, m := range r.mentions {
+	for i := range r.mentions {
+		m := &r.mentions[i]
 		v, reference := m.symbol.Variable, &references[i]
 		reference.Span, reference.Scope, reference.Variable, reference.Access = m.span, &m.symbol.block.Scope, v, m.access
 		r.References[i] = reference
@@ -168,6 +169,9 @@ func (r *resolver) link() {
 func sortMentions(mentions []mention) {
 	moves := 8 * len(mentions)
 	for i := 1; i < len(mentions) && moves > 0; i++ {
+		if mentions[i].span.Start >= mentions[i-1].span.Start {
+			continue
+		}
 		for j := i; j > 0 && mentions[j].span.Start < mentions[j-1].span.Start; j-- {
 			mentions[j], mentions[j-1] = mentions[j-1], mentions[j]
 			moves--

@@ -11,9 +11,8 @@ import (
 // Compile parses, validates and resolves a file. It always gives a tree and its
 // resolution. If CPython would refuse the file, its error is the first.
 func Compile(file *source.File) (*syntax.Module, *Resolution, []*syntax.Error) {
-	module, errs := syntax.Parse(file)
+	module, errs, invalid := syntax.ParseAndValidate(file)
 	resolution := Resolve(file, module)
-	invalid := syntax.Validate(file, module)
 	futures := 0
 	for futures < len(invalid) && isUnknownFeature(invalid[futures]) {
 		futures++

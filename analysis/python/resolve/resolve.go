@@ -17,6 +17,7 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/arena"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 )
@@ -60,11 +61,12 @@ const (
 
 // Resolve accepts any tree, also one recovered from syntax errors.
 func Resolve(file *source.File, module *syntax.Module) *Resolution {
+	const bytesPerMention = 24
 	mentions := spareMentions.Get().(*[]mention)
 	r := &resolver{
 		Resolution: &Resolution{FutureAnnotations: postponesAnnotations(module), memory: spareMemory.Get().(*memory)},
 		file:       file,
-		mentions:   *mentions,
+		mentions:   arena.Reuse(*mentions, len(file.Text)/bytesPerMention),
 	}
 	r.opened = r.memory.blockLists.Zeros(len(file.Text)/bytesPerStretch + 1)
 	r.module = r.enter(module, bodyPart, analysis.ModuleScope, "<module>", source.Span{})

@@ -178,18 +178,25 @@ func (r *resolver) note(name string, span source.Span, roles role, access analys
 	if name == "" {
 		return
 	}
-	s := r.addRoles(name, span, roles)
+	// Most mentions can neither be mangled nor be an error.
+	var s *symbol
+	if name[0] != '_' && roles&(isParameter|isTypeParameter) == 0 && !r.current.inLoopTarget {
+		spelling := r.memory.spellings.Place(name)
+		if s = spelling.innermost; s == nil || s.block != r.current {
+			spelling.text = name
+			s = r.symbol(r.current, spelling, span)
+		}
+		s.roles |= roles
+	} else {
+		s = r.addRoles(name, span, roles)
+	}
 	r.mentions = append(r.mentions, mention{})
 	m := &r.mentions[len(r.mentions)-1]
 	m.span, m.symbol, m.access = span, s, access
 }
 
 func (r *resolver) addRoles(name string, span source.Span, roles role) *symbol {
-	spelling := r.spell(name)
-	s := spelling.innermost
-	if s == nil || s.block != r.current {
-		s = r.symbol(r.current, spelling, span)
-	}
+	s := r.symbol(r.current, r.spell(name), span)
 	if repeated := s.roles & roles & (isParameter | isTypeParameter); repeated != 0 {
 		r.duplicateParameter(name, span, s)
 	}

@@ -24,7 +24,7 @@ func chunkAt(text string, i int) chunk {
 // between marks the bytes from low to high, which are ASCII.
 func (c chunk) between(low, high byte) marks {
 	ascii := c &^ topBits
-	return marks((ascii + chunk(0x80-low)*eachByte) &^ (ascii + chunk(0x7F-high)*eachByte) &^ c & topBits)
+	return marks(((ascii + chunk(0x80-low)*eachByte) ^ (ascii + chunk(0x7F-high)*eachByte)) &^ c & topBits)
 }
 
 func (c chunk) equal(b byte) marks { return c.between(b, b) }
@@ -34,9 +34,9 @@ func (c chunk) nameBytes() marks {
 	// This is between for three ranges, written out so that it can be inlined.
 	ascii := c &^ topBits
 	small := ascii | 0x20*eachByte
-	return marks(((small+(0x80-'a')*eachByte)&^(small+(0x7F-'z')*eachByte) |
-		(ascii+(0x80-'0')*eachByte)&^(ascii+(0x7F-'9')*eachByte) |
-		(ascii+(0x80-'_')*eachByte)&^(ascii+(0x7F-'_')*eachByte)) &^ c & topBits)
+	return marks(((small + (0x80-'a')*eachByte) ^ (small + (0x7F-'z')*eachByte) ^
+		(ascii + (0x80-'0')*eachByte) ^ (ascii + (0x7F-'9')*eachByte) ^
+		(ascii + (0x80-'_')*eachByte) ^ (ascii + (0x7F-'_')*eachByte)) &^ c & topBits)
 }
 
 // leading keeps the marked bytes before the first that is not.

@@ -175,10 +175,17 @@ func (l *lexer) logicalLine() {
 			l.pos = pastSpaces(text, i)
 		case '\t', '\f':
 			l.pos++
-		case '#':
+		case '#', '\r':
 			l.skipComment()
-			fallthrough
-		case '\n', '\r':
+			if l.endOfLine(i) {
+				return
+			}
+		case '\n':
+			if len(l.brackets)+len(l.fstrings) == 0 {
+				l.emit(tNewline, i, 0)
+				l.pos++
+				return
+			}
 			if l.endOfLine(i) {
 				return
 			}
@@ -190,9 +197,13 @@ func (l *lexer) logicalLine() {
 			l.pos++
 			l.emit(tComma, i, 0)
 		case '"', '\'':
-			l.stringLiteral(i, 0)
+			if !l.plainString() {
+				l.stringLiteral(i, 0)
+			}
 		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
-			l.number()
+			if !l.plainNumber() {
+				l.number()
+			}
 		case '\\':
 			l.continuation()
 		default:

@@ -36,7 +36,7 @@ func TestShortCutGivesTheSameTokens(t *testing.T) {
 		})
 		return line
 	}
-	pieces := []string{"a", "if", "é", "r", "1", ".", ",", "=", ":", "(", ")", "[", "]", "'", `"`, "''", "'a'", `\n`, " ", "\t", "#"}
+	pieces := []string{"a", "if", "é", "r", "0", "1", ".", ",", "=", ":", "(", ")", "[", "]", "'", `"`, "''", "'a'", `\n`, " ", "\t", "#"}
 	for _, a := range pieces {
 		for _, b := range pieces {
 			for _, c := range pieces {

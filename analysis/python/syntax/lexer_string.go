@@ -53,7 +53,7 @@ func (l *lexer) stringLiteral(start int, flags uint8) {
 	}
 	escapedQuote := false
 scan:
-	for ; i < len(text); i++ {
+	for i = nextStop(text, i, mark); i < len(text); i = nextStop(text, i+1, mark) {
 		switch c := text[i]; {
 		case c == mark:
 			if triple == 0 || strings.HasPrefix(text[i:], quote) {
@@ -78,6 +78,17 @@ scan:
 	}
 	l.pos = l.lineEnd(l.pos)
 	l.emit(tString, start, unterminated)
+}
+
+// nextStop passes text in a string that holds no quote, backslash or line end. It may stop short of one.
+func nextStop(text string, i int, quote byte) int {
+	for ; i < len(text)-chunkSize; i += chunkSize {
+		c := chunkAt(text, i)
+		if stops := c.equal(quote) | c.equal('\\') | c.between('\n', '\r'); stops != 0 {
+			return i + stops.before()
+		}
+	}
+	return i
 }
 
 func (l *lexer) needsScanning(body string, triple uint8) bool {

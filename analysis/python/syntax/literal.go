@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -82,7 +83,7 @@ func unescape(text string, flags uint8) (value, problem string) {
 	if flags&rawString != 0 || strings.IndexByte(text, '\\') < 0 {
 		return text, ""
 	}
-	out := make([]byte, 0, len(text))
+	out := slices.Grow(make([]byte, 0, 256), len(text)) // on the stack, if it fits
 	for i := 0; ; {
 		plain := strings.IndexByte(text[i:], '\\')
 		if plain < 0 || i+plain == len(text)-1 {

@@ -233,7 +233,8 @@ func (p *parser) explainArguments(open int, args arguments) {
 			unparenthesized(element, clauses)
 		}
 	}
-	if p.seek(end + 1); p.arguments().empty() {
+	p.seek(end + 1)
+	if positional, keywords := p.arguments(); len(positional)+len(keywords) == 0 {
 		return
 	}
 	if args.unpacksKeywords() {

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"sync"
 
+	"notional/analysis/internal/arena"
 	"notional/analysis/source"
 )
 
@@ -16,7 +17,7 @@ func Parse(file *source.File) (*Module, []*Error) {
 	module := &Module{At: At{span(0, len(file.Text))}}
 	first := parseStrictly(file, func(p *parser) bool {
 		module.Body = p.statements()
-		module.Comments, module.warnings, module.slabs = p.comments, p.warnings, p.slabs
+		module.Comments, module.warnings, module.slabs = p.spanLists.List(p.comments...), p.warnings, p.slabs
 		return p.kind == tEnd
 	})
 	if first == nil {
@@ -45,19 +46,16 @@ func ParseExpression(file *source.File) (Expr, []*Error) {
 	return value, nil
 }
 
-var tokenBuffers = sync.Pool{New: func() any { return new([]token) }}
+var spareLexers = sync.Pool{New: func() any { return new(lexer) }}
 
 // withTokens lends the tokens of a file to use.
 func withTokens(file *source.File, repair *repairer, use func(*lexer)) {
-	buffer := tokenBuffers.Get().(*[]token)
-	if expected := len(file.Text)/6 + 16; cap(*buffer) < expected {
-		*buffer = make([]token, 0, expected)
-	}
-	l := lexer{file: file, text: file.Text, tokens: (*buffer)[:0], repair: repair}
+	l := spareLexers.Get().(*lexer)
+	l.file, l.text, l.repair, l.tokens = file, file.Text, repair, arena.Reuse(l.tokens, len(file.Text)/6+16)
 	l.run()
-	use(&l)
-	*buffer = l.tokens
-	tokenBuffers.Put(buffer)
+	use(l)
+	*l = lexer{tokens: l.tokens, comments: l.comments[:0], brackets: l.brackets[:0], indents: l.indents[:0]}
+	spareLexers.Put(l)
 }
 
 // parseStrictly applies the rule for a whole text, and returns CPython's error if it fails.

@@ -1,7 +1,5 @@
 package syntax
 
-import "golang.org/x/text/unicode/norm"
-
 func (p *parser) atom() Expr {
 	switch p.kind {
 	case tName:
@@ -37,8 +35,8 @@ func (p *parser) atom() Expr {
 func (p *parser) name() *Name {
 	t, name := &p.tokens[p.pos], p.names.New(Name{})
 	name.Span, name.ID = t.Span, p.text[t.Start:t.End]
-	if t.flags != 0 {
-		name.ID = norm.NFKC.String(name.ID)
+	if t.flags != 0 || name.ID == debugName {
+		name.ID = p.unusualName()
 	}
 	p.next()
 	return name
@@ -159,7 +157,7 @@ func (p *parser) dict(open int, key Expr) Expr {
 				return p.fail(open)
 			}
 		}
-		keys, values, key = append(keys, key), append(values, value), nil
+		keys, values, key = p.exprLists.Append(keys, key), p.exprLists.Append(values, value), nil
 		if !p.comma() {
 			break
 		}
@@ -196,6 +194,9 @@ func (p *parser) comprehension(open int, kind ComprehensionKind, element, value 
 func (p *parser) forClauses() (clauses []*ForClause) {
 	for p.atForClause() {
 		start := p.pos
+		if p.kind == tAsync {
+			p.suspect()
+		}
 		clause := &ForClause{Async: p.accept(tAsync)}
 		if p.accept(tFor) {
 			if clause.Target = p.loopTarget(true); clause.Target != nil {

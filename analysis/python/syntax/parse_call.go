@@ -8,55 +8,57 @@ type arguments struct {
 	keywords   []*Keyword
 }
 
-func (a arguments) empty() bool { return len(a.positional)+len(a.keywords) == 0 }
+func (a *arguments) empty() bool { return len(a.positional)+len(a.keywords) == 0 }
 
 func (a arguments) unpacksKeywords() bool {
 	return slices.ContainsFunc(a.keywords, func(k *Keyword) bool { return k.Name.Name == "" })
 }
 
 func (p *parser) call(start int, function Expr) Expr {
-	args, ok := p.argumentList(true)
-	if !ok {
+	var args arguments
+	if !p.argumentList(&args, true) {
 		return nil
 	}
-	p.warnOfCall(function)
+	if _, isMethod := function.(*Attribute); !isMethod {
+		p.warnOfCall(function)
+	}
 	call := p.calls.New(Call{})
 	call.At, call.Func, call.Args, call.Keywords = p.from(start), function, args.positional, args.keywords
 	return call
 }
 
 // argumentList reads arguments with their parentheses, which a generator expression may share.
-func (p *parser) argumentList(allowGenerator bool) (args arguments, ok bool) {
+func (p *parser) argumentList(args *arguments, allowGenerator bool) bool {
 	open := p.pos
 	p.next()
 	if p.accept(tRParen) {
-		return args, true
+		return true
 	}
-	args = p.arguments()
+	args.positional, args.keywords = p.arguments()
 	end := p.pos
 	if allowGenerator && p.atForClause() && len(args.positional) == 1 && args.keywords == nil && !isStarred(args.positional[0]) {
 		if generator := p.comprehension(open, GeneratorExp, args.positional[0], nil, tRParen); generator != nil {
 			args.positional[0] = generator
-			return args, true
+			return true
 		}
 	} else {
 		if !args.empty() {
 			p.accept(tComma)
 		}
 		if p.close(open, tRParen) {
-			return args, true
+			return true
 		}
 	}
 	if p.explaining {
 		p.seek(end)
-		p.explainArguments(open, args)
+		p.explainArguments(open, *args)
 	}
 	p.seek(open)
-	return args, false
+	return false
 }
 
 // arguments reads as many as are in a lawful order, and stops before the comma after the last.
-func (p *parser) arguments() arguments {
+func (p *parser) arguments() ([]Expr, []*Keyword) {
 	positional, keywords := make([]Expr, 0, 8), make([]*Keyword, 0, 8)
 	unpacked := false
 	for end := p.pos; ; {
@@ -65,6 +67,9 @@ func (p *parser) arguments() arguments {
 		switch {
 		case p.kind == tRParen:
 		case p.kind == tDoubleStar || p.kind == tName && p.peek() == tEqual:
+			if len(keywords) > 0 {
+				p.suspect()
+			}
 			if keyword := p.keywordArgument(); keyword != nil {
 				keywords, value = append(keywords, keyword), keyword.Value
 				unpacked = unpacked || keyword.Name.Name == ""
@@ -93,11 +98,10 @@ func (p *parser) arguments() arguments {
 			break
 		}
 	}
-	args := arguments{positional: p.exprLists.List(positional...)}
-	if len(keywords) > 0 {
-		args.keywords = p.keywordLists.List(keywords...)
+	if len(keywords) == 0 {
+		return p.exprLists.List(positional...), nil
 	}
-	return args
+	return p.exprLists.List(positional...), p.keywordLists.List(keywords...)
 }
 
 func (p *parser) keywordArgument() *Keyword {

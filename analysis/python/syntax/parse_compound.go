@@ -399,7 +399,8 @@ func (p *parser) class(decorators []Expr) Stmt {
 			return false
 		}
 		if class.TypeParams = p.typeParameters(); p.kind == tLParen {
-			args, _ := p.argumentList(false)
+			var args arguments
+			p.argumentList(&args, false)
 			class.Bases, class.Keywords = args.positional, args.keywords
 		}
 		return p.colon()

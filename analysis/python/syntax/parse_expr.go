@@ -22,7 +22,7 @@ func (p *parser) moreItems(first Expr, item func(*parser) Expr) []Expr {
 		if next == nil || p.pos == start {
 			break
 		}
-		items = append(items, next)
+		items = p.exprLists.Append(items, next)
 	}
 	return p.exprLists.List(items...)
 }
@@ -46,6 +46,7 @@ func (p *parser) starNamedExpression() Expr {
 
 func (p *parser) starred(operand func(*parser) Expr) Expr {
 	start := p.pos
+	p.suspect()
 	p.next()
 	value := operand(p)
 	if value == nil {
@@ -64,6 +65,7 @@ func (p *parser) assignedValue() Expr {
 
 func (p *parser) yield() Expr {
 	start := p.pos
+	p.suspect()
 	p.next()
 	if p.accept(tFrom) {
 		if value := p.expression(); value != nil {
@@ -305,6 +307,7 @@ func (p *parser) operand(loosest precedence) Expr {
 	case tTilde:
 		return p.unary(Invert, precUnary)
 	case tAwait:
+		p.suspect()
 		start := p.pos
 		if value := p.after(tAwait, (*parser).primary); value != nil {
 			return &Await{p.from(start), value}

@@ -112,7 +112,9 @@ func (p *parser) namedParameter(s *signature, kind ParamKind) *Param {
 	default:
 		annotation = p.after(tColon, (*parser).expression)
 	}
-	return p.params.New(Param{At: p.from(start), Name: name, Kind: kind, Annotation: annotation})
+	param := p.params.New(Param{})
+	param.At, param.Name, param.Kind, param.Annotation = p.from(start), name, kind, annotation
+	return param
 }
 
 // typeParameters reads the brackets of a generic definition, if they are there and sound.

@@ -5,6 +5,9 @@ func (p *parser) statements() []Stmt {
 	body := make([]Stmt, 0, 16)
 	for p.kind != tEnd && p.kind != tDedent {
 		p.startLine()
+		if len(body) == cap(body) {
+			body = p.stmtLists.Grow(body, 0)
+		}
 		start := p.pos
 		if stmt, compound := p.compoundStatement(); stmt != nil {
 			body = append(body, stmt)
@@ -183,7 +186,9 @@ func (p *parser) assignment(start int, value Expr) Stmt {
 			return nil
 		}
 	}
-	return p.assigns.New(Assign{p.from(start), p.exprLists.List(targets...), value})
+	assign := p.assigns.New(Assign{})
+	assign.At, assign.Targets, assign.Value = p.from(start), p.exprLists.List(targets...), value
+	return assign
 }
 
 func (p *parser) annotatedAssignment(start int, target Expr) Stmt {

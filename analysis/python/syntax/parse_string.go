@@ -11,16 +11,16 @@ type joiner struct {
 	escaped []int
 }
 
-func (j *joiner) addText(text string, at At) {
+func (j *joiner) addText(p *parser, text string, at At) {
 	if j.text == nil {
 		j.at = at
 	}
-	j.text, j.at.End = append(j.text, text), at.End
+	j.text, j.at.End = p.textLists.Append(j.text, text), at.End
 }
 
 func (j *joiner) flush(p *parser) []Expr {
 	if text := strings.Join(j.text, ""); text != "" {
-		j.values = append(j.values, p.constants.New(Constant{At: j.at, Kind: StrConstant, Text: text}))
+		j.values = p.exprLists.Append(j.values, p.constants.New(Constant{At: j.at, Kind: StrConstant, Text: text}))
 	}
 	j.text = nil
 	return j.values
@@ -44,7 +44,7 @@ func (p *parser) strings() Expr {
 		at := p.pos
 		mixed = mixed || (p.tokens[at].flags^p.tokens[start].flags)&bytesString != 0
 		if p.kind == tString {
-			j.addText(p.stringValue(), p.from(at))
+			j.addText(p, p.stringValue(), p.from(at))
 			continue
 		}
 		p.next()
@@ -105,7 +105,7 @@ func (p *parser) fstringParts(j *joiner) bool {
 			}
 			value, _ := p.textValue(t)
 			if p.next(); value != "" {
-				j.addText(value, At{t.Span})
+				j.addText(p, value, At{t.Span})
 			}
 		case tLBrace:
 			if !p.replacementField(j) {
@@ -151,7 +151,7 @@ func (p *parser) replacementField(j *joiner) bool {
 	if echo {
 		expected = "expecting '!', or ':', or '}'"
 		at := At{span(int(p.tokens[open].End), int(p.span().Start))}
-		j.addText(p.echoedText(open), at)
+		j.addText(p, p.echoedText(open), at)
 	}
 	var conversion Ident
 	if p.accept(tBang) {
@@ -184,7 +184,7 @@ func (p *parser) replacementField(j *joiner) bool {
 		p.raise(conversion.Span, "f-string: invalid conversion character '%s': expected 's', 'r', or 'a'", conversion.Name)
 	}
 	field.At = p.from(open)
-	j.values = append(j.flush(p), field)
+	j.values = p.exprLists.Append(j.flush(p), field)
 	return true
 }
 

@@ -126,7 +126,7 @@ func (p *parser) from(start int) At {
 
 // gap is the empty span of something missing before the current token.
 func (p *parser) gap() At {
-	offset := p.span().Start
+	offset := p.tokens[p.pos].Start
 	if p.pos > 0 && !p.tokens[p.pos-1].kind.isLayout() {
 		offset = p.tokens[p.pos-1].End
 	}
@@ -137,11 +137,17 @@ func (p *parser) gap() At {
 func (p *parser) takeName() Ident {
 	t := &p.tokens[p.pos]
 	name := p.text[t.Start:t.End]
-	if t.flags != 0 {
-		name = norm.NFKC.String(name)
+	if t.flags != 0 || name == debugName {
+		name = p.unusualName()
 	}
 	p.next()
 	return Ident{At{t.Span}, name}
+}
+
+// unusualName normalises the current token, which is not ASCII or else is __debug__.
+func (p *parser) unusualName() string {
+	p.suspect()
+	return norm.NFKC.String(p.tokenText())
 }
 
 func (p *parser) ident() (Ident, bool) {

@@ -41,7 +41,7 @@ func recoverModule(file *source.File, module *Module, first *Error) (errors []*E
 			}
 		}
 		module.Body = p.statements()
-		module.Comments, module.warnings = p.comments, p.warnings
+		module.Comments, module.warnings = p.spanLists.List(p.comments...), p.warnings
 		errors, module.doubtful = withoutEchoes(file, first, r.faults)
 		for i, err := range errors {
 			adviser{p, repair}.advise(err, i == 0)

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"notional/analysis/internal/arena"
+	"notional/analysis/source"
 )
 
 // slabs holds the kinds of node and list that are common.
@@ -38,7 +39,11 @@ type slabs struct {
 	keywordLists arena.Slab[*Keyword]
 	itemLists    arena.Slab[*WithItem]
 	aliasLists   arena.Slab[*Alias]
+	spanLists    arena.Slab[source.Span]
+	textLists    arena.Slab[string]
 	opLists      arena.Slab[Operator]
+
+	suspects []int32
 }
 
 var spareSlabs = sync.Pool{New: func() any { return new(slabs) }}
@@ -49,7 +54,8 @@ func (m *Module) Recycle() {
 		arena.Reset(&s.names, &s.constants, &s.attributes, &s.calls, &s.keywords, &s.subscripts, &s.binOps, &s.unaryOps, &s.compares,
 			&s.tuples, &s.lists, &s.params, &s.assigns, &s.exprStmts, &s.returns, &s.ifs, &s.functions,
 			&s.classes, &s.fors, &s.tries, &s.withs, &s.items, &s.imported,
-			&s.exprLists, &s.stmtLists, &s.paramLists, &s.keywordLists, &s.itemLists, &s.aliasLists, &s.opLists)
+			&s.exprLists, &s.stmtLists, &s.paramLists, &s.keywordLists, &s.itemLists, &s.aliasLists, &s.spanLists, &s.textLists, &s.opLists)
+		s.suspects = s.suspects[:0]
 		*m = Module{}
 		spareSlabs.Put(s)
 	}

@@ -13,8 +13,16 @@ import (
 // CPython generates code, after those about unknown __future__ features. In a
 // recovered tree, the lines under a broken one are passed over.
 func Validate(_ *source.File, module *Module) []*Error {
+	return newValidator(module).module(module)
+}
+
+func newValidator(module *Module) *validator {
 	v := &validator{generators: map[Stmt]bool{}, doubtful: module.doubtful}
 	v.walk = v.visit
+	return v
+}
+
+func (v *validator) module(module *Module) []*Error {
 	v.futureImports(module.Body)
 	v.statements(module.Body)
 	return v.errors
@@ -24,6 +32,7 @@ type validator struct {
 	walk      inspector
 	errors    []*Error
 	doubtful  []source.Span
+	suspects  *suspects
 	unit      unit
 	futureEnd int32 // where the leading __future__ imports end
 	postponed bool  // annotations are never compiled

@@ -15,10 +15,14 @@ func (v *validator) statements(body []Stmt) {
 func (v *validator) statement(stmt Stmt) {
 	switch s := stmt.(type) {
 	case *ExprStmt:
-		v.expr(s.Value)
+		if v.suspects.within(s.Span) {
+			v.expr(s.Value)
+		}
 	case *Assign:
-		v.expr(s.Value)
-		v.exprs(s.Targets...)
+		if v.suspects.within(s.Span) {
+			v.expr(s.Value)
+			v.exprs(s.Targets...)
+		}
 	case *AugAssign:
 		if attribute, ok := s.Target.(*Attribute); ok {
 			v.exprs(attribute.Value, s.Value)
@@ -30,7 +34,9 @@ func (v *validator) statement(stmt Stmt) {
 			v.expr(s.Annotation)
 		}
 	case *If:
-		v.expr(s.Test)
+		if v.suspects.within(s.Span) {
+			v.expr(s.Test)
+		}
 		v.statements(s.Body)
 		v.statements(s.OrElse)
 	case *While:
@@ -155,7 +161,9 @@ func (v *validator) returns(s *Return) {
 		}
 		v.fail(at, "", leavingGroup)
 	}
-	v.expr(s.Value)
+	if v.suspects.within(s.Span) {
+		v.expr(s.Value)
+	}
 }
 
 func (v *validator) with(s *With) {
@@ -163,7 +171,9 @@ func (v *validator) with(s *With) {
 		v.fail(s.Span, needsAsyncDef, "'async with' outside async function")
 	}
 	for _, item := range s.Items {
-		v.expr(item.Context)
+		if v.suspects.within(item.Span) {
+			v.expr(item.Context)
+		}
 		v.openBlock(item.Context.Range())
 		v.expr(item.Target)
 	}
@@ -213,9 +223,12 @@ func (v *validator) try(s *Try) {
 
 func (v *validator) function(s *FunctionDef) {
 	v.exprs(s.Decorators...)
-	v.parameters(s.Params)
+	suspected := v.suspects.within(s.Span)
+	if suspected {
+		v.parameters(s.Params)
+	}
 	v.typeParameters(s.TypeParams)
-	if !v.postponed {
+	if suspected && !v.postponed {
 		for _, param := range s.Params {
 			v.elements(param.Annotation)
 		}
