@@ -4,7 +4,8 @@ import (
 	"math/bits"
 	"slices"
 	"sort"
-	"sync"
+
+	"notional/analysis/internal/arena"
 )
 
 // Certainty says how sure it is that a read meets no value.
@@ -31,7 +32,8 @@ type Finding struct {
 	Path []Note
 }
 
-// Reasoner knows what a language's tests and assignments mean.
+// Reasoner knows what a language's tests and assignments mean. One that holds on to
+// no Facts after Learn may say so with a method KeepsNoFacts(), and their memory is then used again.
 type Reasoner interface {
 	// Learn appends to outcomes what may hold after the noted step, given what
 	// held before it. It appends nothing if no run can pass the step.
@@ -66,6 +68,7 @@ type doubt struct {
 
 type analyzer struct {
 	*Program
+	*scratch
 	findings  []Finding
 	doubts    []doubt
 	allowance int // the steps that the first pass may still take in full
@@ -75,41 +78,12 @@ type analyzer struct {
 	preset   uint64
 	skimmed  bool
 	affected []int32 // the routines that have effects, each after those that use it
-	scratch
-}
-
-// scratch is the analyzer's tables, whose memory serves one program after another.
-type scratch struct {
-	bit     []uint64  // by variable
-	effects []effects // by routine
-	visited []bool    // by routine
-	atLabel []masks
-
-	groups  [][]Variable
-	grouped []Variable
-	counts  []int32
-}
-
-var spareScratch = sync.Pool{New: func() any { return new(scratch) }}
-
-// zeros reuses a list for size zero values.
-func zeros[T any](spare []T, size int) []T {
-	list := slices.Grow(spare[:0], size)[:size]
-	clear(list)
-	return list
 }
 
 // Analyze finds the reads that can fail. A nil Reasoner takes every path to be possible.
 func (p *Program) Analyze(reasoner Reasoner) []Finding {
-	a := &analyzer{Program: p}
-	spare := spareScratch.Get().(*scratch)
-	a.scratch = *spare
-	defer func() {
-		*spare = a.scratch
-		spareScratch.Put(spare)
-	}()
-	a.bit, a.effects, a.visited = zeros(a.bit, len(p.variables)), zeros(a.effects, len(p.routines)), zeros(a.visited, len(p.routines))
-	a.atLabel = a.atLabel[:0]
+	a := &analyzer{Program: p, scratch: scratchFor(p)}
+	defer spareScratch.Put(a.scratch)
 	a.allowance = baseAllowance + allowancePerStep*p.size()
 	p.findReturning()
 	for _, group := range a.byOwner() {
@@ -136,7 +110,6 @@ func (p *Program) size() (steps int) {
 
 // byOwner lists, for each routine, its variables whose reads depend on the path.
 func (a *analyzer) byOwner() [][]Variable {
-	a.counts, a.groups, a.grouped = zeros(a.counts, len(a.routines)), zeros(a.groups, len(a.routines)), zeros(a.grouped, len(a.variables))
 	counts, groups, room := a.counts, a.groups, a.grouped
 	for i := range a.variables {
 		counts[a.variables[i].owner]++
@@ -158,7 +131,7 @@ func (a *analyzer) findNeverAssigned() {
 	}
 	for _, r := range a.routines {
 		for _, s := range r.steps {
-			if s.operation == read && !s.doubted && !a.variables[s.operand].assigned() {
+			if s.operation == read && !s.is(isDoubted) && !a.variables[s.operand].assigned() {
 				a.findings = append(a.findings, Finding{Variable: Variable(s.operand), Read: s.note, Certainty: Always})
 			}
 		}
@@ -190,7 +163,7 @@ func (a *analyzer) settle(batch []Variable) {
 	a.allowance -= int(window.last-window.first) + routineCost*len(a.affected)
 	r := a.routines[a.variables[batch[0]].owner]
 	if len(a.atLabel) < len(r.labels) {
-		a.atLabel = zeros(a.atLabel, 2*len(r.labels))
+		a.atLabel = arena.Zeros(a.atLabel, 2*len(r.labels))
 	}
 	// Few reads can fail, so only a batch that has one is swept again to list them.
 	if suspects := a.sweep(r, window, nil); suspects != 0 {
@@ -220,7 +193,7 @@ func (a *analyzer) list(r *Routine, window extent, suspects uint64) {
 		switch {
 		case s.operation == call:
 			doubted |= failing
-		case failing&(mayPass|unseen) != 0 || s.doubted:
+		case failing&(mayPass|unseen) != 0 || s.is(isDoubted):
 			doubted |= failing
 			i := bits.TrailingZeros64(failing)
 			reads[i] = append(reads[i], s.note)

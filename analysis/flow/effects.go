@@ -81,7 +81,7 @@ func (p *Program) stepAt(at site) step { return p.routines[at.routine].steps[at.
 
 // passedTo is the part of a routine's effects that one of its users takes on.
 func (a *analyzer) passedTo(user site, owner int32, e effects) effects {
-	if s := a.stepAt(user); s.operation == escape || s.later && user.routine != owner {
+	if s := a.stepAt(user); s.operation == escape || s.is(isLater) && user.routine != owner {
 		return effects{assigns: e.assigns}
 	}
 	return e

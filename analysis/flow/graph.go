@@ -41,12 +41,21 @@ const (
 
 type step struct {
 	operation operation
-	caught    bool  // of a call: the caller handles a failed read
-	later     bool  // of a call: it stands for one after the routine has returned
-	doubted   bool  // of a read: only the Reasoner can tell whether a run gets to it
+	flags     flags
 	operand   int32 // a variable, label or routine
 	note      Note
 }
+
+// flags keep a step to four fields, which the compiler holds in registers.
+type flags uint8
+
+const (
+	isCaught  flags = 1 << iota // of a call: the caller handles a failed read
+	isLater                     // of a call: it stands for one after the routine has returned
+	isDoubted                   // of a read: only the Reasoner can tell whether a run gets to it
+)
+
+func (s step) is(flag flags) bool { return s.flags&flag != 0 }
 
 // site is where a step stands.
 type site struct{ routine, index int32 }
@@ -88,6 +97,7 @@ type Program struct {
 	sites     arena.Slab[site]
 	steps     arena.Slab[step]
 	labels    arena.Slab[label]
+	loops     arena.Slab[extent]
 }
 
 // Routine is the flow graph of a function, or of a file's top level. Steps that
@@ -115,27 +125,31 @@ func (p *Program) NewRoutine() *Routine {
 		p.routines[id] = new(Routine)
 	}
 	r := p.routines[id]
-	*r = Routine{program: p, id: int32(id), loops: r.loops[:0]}
+	*r = Routine{}
+	r.program, r.id = p, int32(id)
 	return r
 }
 
 // Reset empties the program and keeps its memory for the next. Its routines may not be used again.
 func (p *Program) Reset() {
 	p.routines, p.variables = p.routines[:0], p.variables[:0]
-	arena.Reset(&p.sites, &p.steps, &p.labels)
+	arena.Reset(&p.sites, &p.steps, &p.labels, &p.loops)
 }
 
 // NewVariable adds a variable that has no value whenever owner starts.
 // The routines that are nested in owner may use it too.
 func (p *Program) NewVariable(owner *Routine) Variable {
-	p.variables = append(p.variables, variable{owner: owner.id, mentions: noExtent})
+	p.variables = append(p.variables, variable{})
+	v := &p.variables[len(p.variables)-1]
+	v.owner, v.mentions = owner.id, noExtent
 	return Variable(len(p.variables) - 1)
 }
 
 // NewParameter adds a variable that has a value whenever owner starts.
 func (p *Program) NewParameter(owner *Routine) Variable {
-	p.variables = append(p.variables, variable{owner: owner.id, mentions: noExtent, preset: true})
-	return Variable(len(p.variables) - 1)
+	id := p.NewVariable(owner)
+	p.variables[id].preset = true
+	return id
 }
 
 // Reachable reports whether any path leads to the next step.
@@ -153,17 +167,13 @@ func (r *Routine) Confine() {
 func (r *Routine) next() int32 { return int32(len(r.steps)) }
 
 func (r *Routine) add(s step) {
-	if !r.dead {
-		*r.newStep() = s
+	if r.dead {
+		return
 	}
-}
-
-func (r *Routine) newStep() *step {
 	if len(r.steps) == cap(r.steps) {
 		r.steps = r.program.steps.Grow(r.steps, usualSteps)
 	}
-	r.steps = r.steps[:len(r.steps)+1]
-	return &r.steps[len(r.steps)-1]
+	r.steps = append(r.steps, s)
 }
 
 func (r *Routine) mention(operation operation, id Variable, note Note) {
@@ -177,7 +187,7 @@ func (r *Routine) mention(operation operation, id Variable, note Note) {
 	} else {
 		v.foreign = r.program.sites.Append(v.foreign, site{r.id, r.next()})
 	}
-	*r.newStep() = step{operation: operation, operand: int32(id), note: note}
+	r.add(step{operation: operation, operand: int32(id), note: note})
 }
 
 // Read needs the variable to have a value. A path on which it has none ends here.
@@ -186,7 +196,7 @@ func (r *Routine) Read(v Variable, note Note) { r.mention(read, v, note) }
 // ReadInDoubt is a Read that only the Reasoner can show to be reached, so the first pass never settles it.
 func (r *Routine) ReadInDoubt(v Variable, note Note) {
 	if r.Read(v, note); !r.dead {
-		r.steps[len(r.steps)-1].doubted, r.program.variables[v].doubted = true, true
+		r.steps[len(r.steps)-1].flags, r.program.variables[v].doubted = isDoubted, true
 	}
 }
 
@@ -234,7 +244,7 @@ func (r *Routine) EndLoop(head Label) {
 	for len(r.loops) > 0 && r.loops[len(r.loops)-1].first > loop.first {
 		r.loops = r.loops[:len(r.loops)-1]
 	}
-	r.loops = append(r.loops, loop)
+	r.loops = r.program.loops.Append(r.loops, loop)
 	r.Jump(head)
 }
 
@@ -270,13 +280,17 @@ func (r *Routine) Stop() { r.Jump(0) }
 // arguments. Reads that fail inside a caught call are not reported. If callee
 // never returns, a run is not expected to go on from here, as after ForkRarely.
 func (r *Routine) Call(callee *Routine, note Note, caught bool) {
-	r.use(callee, step{operation: call, operand: callee.id, note: note, caught: caught})
+	s := step{operation: call, operand: callee.id, note: note}
+	if caught {
+		s.flags = isCaught
+	}
+	r.use(callee, s)
 }
 
 // CallLater stands for a call of a closure that the routine is about to return,
 // and ends the path. It bears only on the routine's own variables, which can no longer change.
 func (r *Routine) CallLater(closure *Routine, note Note) {
-	r.use(closure, step{operation: call, operand: closure.id, note: note, later: true})
+	r.use(closure, step{operation: call, operand: closure.id, note: note, flags: isLater})
 	r.Stop()
 }
 

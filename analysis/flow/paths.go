@@ -53,11 +53,11 @@ type explorer struct {
 	shares   []bool // by routine: it assigns another's variable, itself or through a call
 	budget   int
 	outcomes []Facts
+	noFacts  Facts // what every path starts from
 
 	id       Variable
 	verdicts []verdict
 	byRead   map[Note]int
-	trail    []trailEntry
 	active   []int32
 	callers  map[int32]bool // when starting from the owner's callers: the routines that lead to it
 	keepAll  bool           // paths on which it has a value still matter
@@ -69,6 +69,9 @@ type explorer struct {
 
 func (a *analyzer) followPaths(reasoner Reasoner) {
 	e := &explorer{analyzer: a, reasoner: reasoner, shares: a.sharingRoutines(), byRead: map[Note]int{}}
+	if _, ok := reasoner.(interface{ KeepsNoFacts() }); ok {
+		e.noFacts.memory = &a.facts
+	}
 	remaining := baseBudget + budgetPerStep*a.size()
 	// The more variables share the budget, the less each looks at what came before it.
 	lookBehind := int32(max(8, remaining/(16*len(a.doubts))))
@@ -112,6 +115,7 @@ func (a *analyzer) sharingRoutines() []bool {
 
 func (e *explorer) reset() {
 	e.verdicts, e.trail = e.verdicts[:0], append(e.trail[:0], trailEntry{})
+	e.facts.reset()
 	e.guessed, e.partial, e.over, e.unproved = false, false, false, 0
 	if len(e.byRead) > 0 {
 		e.byRead = map[Note]int{}
@@ -121,9 +125,9 @@ func (e *explorer) reset() {
 // start is the path on which the variable's owner begins.
 func (e *explorer) start() path {
 	if e.variables[e.id].preset {
-		return path{status: holding}
+		return path{facts: e.noFacts, status: holding}
 	}
-	return path{status: lacking}
+	return path{facts: e.noFacts, status: lacking}
 }
 
 func (e *explorer) resolve(d doubt, lookBehind int32) (findings []Finding) {
@@ -201,7 +205,7 @@ func (e *explorer) narrowToCallers(owner *Routine, findings []Finding) (weakened
 		}
 	}
 	for _, root := range roots {
-		e.run(root, root.whole(), []path{{status: holding}}, false)
+		e.run(root, root.whole(), []path{{facts: e.noFacts, status: holding}}, false)
 	}
 	if len(roots) == 0 || e.over || e.partial || e.budget <= 0 {
 		return false
@@ -254,10 +258,13 @@ func (e *explorer) run(r *Routine, window extent, now []path, caught bool) []pat
 		e.budget -= 1 + len(now)
 		if s.operation == place {
 			if r.labels[s.operand].firstSource < window.first {
-				now = gather(now, e.start())
+				now = e.gather(now, e.start())
 			}
-			now = gather(now, waiting[s.operand]...)
-			delete(waiting, s.operand)
+			if arriving, found := waiting[s.operand]; found {
+				now = e.gather(now, arriving...)
+				delete(waiting, s.operand)
+				e.sparePaths = append(e.sparePaths, arriving[:0])
+			}
 			if r.labels[s.operand].loopHead {
 				turns[s.operand], now = admit(turns[s.operand], now)
 			}
@@ -276,10 +283,10 @@ func (e *explorer) run(r *Routine, window extent, now []path, caught bool) []pat
 			if target := r.labels[s.operand].index; target < i {
 				i = target - 1
 			} else {
-				waiting[s.operand], now = gather(waiting[s.operand], now...), now[:0]
+				waiting[s.operand], now = e.gather(waiting[s.operand], now...), now[:0]
 			}
 		case fork:
-			waiting[s.operand] = gather(waiting[s.operand], now...)
+			waiting[s.operand] = e.gather(waiting[s.operand], now...)
 		case forkRarely:
 			e.guessed = true
 		case stop:
@@ -334,7 +341,7 @@ func (e *explorer) learn(note Note, now []path) []path {
 		}
 	}
 	if len(now) > 2*count {
-		return gather(nil, now[count:]...)
+		return e.gather(nil, now[count:]...)
 	}
 	return append(now[:0], now[count:]...)
 }
@@ -351,7 +358,7 @@ func (e *explorer) lose(s step, now []path) {
 func (e *explorer) call(s step, now []path, caught bool) []path {
 	callee, owner := e.routines[s.operand], e.variables[e.id].owner
 	matters := e.effects[callee.id] != effects{} || e.callers[callee.id]
-	if s.later && e.active[len(e.active)-1] != owner {
+	if s.is(isLater) && e.active[len(e.active)-1] != owner {
 		return now
 	}
 	if !matters && !callee.returns {
@@ -374,7 +381,7 @@ func (e *explorer) call(s step, now []path, caught bool) []path {
 			now[i].status = e.start().status
 		}
 	}
-	now = e.run(callee, callee.whole(), now, caught || s.caught && slices.Contains(e.active, owner))
+	now = e.run(callee, callee.whole(), now, caught || s.is(isCaught) && slices.Contains(e.active, owner))
 	for i := range now {
 		if callee.id == owner {
 			now[i].status = holding
@@ -407,7 +414,10 @@ func nearest(paths []path, p path, limit int) (index int, covered bool) {
 
 // gather adds paths to those at a label. Two that differ in one subject merge
 // with no loss; others stay apart while there is room.
-func gather(paths []path, more ...path) []path {
+func (e *explorer) gather(paths []path, more ...path) []path {
+	if last := len(e.sparePaths) - 1; paths == nil && last >= 0 {
+		paths, e.sparePaths = e.sparePaths[last], e.sparePaths[:last]
+	}
 	for _, p := range more {
 		limit := 1
 		if len(paths) >= mostPaths {
