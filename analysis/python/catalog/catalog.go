@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"notional/analysis"
+	nametable "notional/analysis/internal/names"
 )
 
 // Builtins is the owner of the names that need no import.
@@ -135,12 +136,17 @@ var ModuleAttributes = []Entry{
 }
 
 // IsBuiltin reports whether name is in the builtins module.
-func IsBuiltin(name string) bool {
-	_, listed := builtins().index[name]
-	return listed
-}
+func IsBuiltin(name string) bool { return builtins().Get(name) }
 
-var builtins = sync.OnceValue(func() *section { return find(Builtins) })
+// The checks ask this of nearly every variable.
+var builtins = sync.OnceValue(func() *nametable.Table[bool] {
+	table := new(nametable.Table[bool])
+	for line := range strings.Lines(sections()[Builtins].names) {
+		name, _ := splitSignature(strings.TrimSpace(line[2:]))
+		*table.Place(name) = true
+	}
+	return table
+})
 
 // IsModuleAttribute reports whether name is one of the ModuleAttributes.
 func IsModuleAttribute(name string) bool {

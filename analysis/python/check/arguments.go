@@ -6,13 +6,16 @@ import (
 	"strings"
 
 	"notional/analysis"
+	"notional/analysis/internal/arena"
 	"notional/analysis/internal/spelling"
 	"notional/analysis/python/syntax"
 )
 
+const usualParams = 16
+
 // matchArguments pairs a call's arguments with f's parameters, leaving nil where
-// none is written. It gives no pairs if the call unpacks, or if there is a problem.
-func matchArguments(f *function, call *syntax.Call, receiver bool) (arguments []syntax.Expr, problem string) {
+// none is written. It gives no pairs if the call unpacks, or if there is a problem. It may use the memory of spare.
+func matchArguments(f *function, call *syntax.Call, receiver bool, spare []syntax.Expr) (arguments []syntax.Expr, problem string) {
 	const mostParams = 256 // matching costs the square of their number
 	if len(f.params) > mostParams || hasStar(call.Args) || slices.ContainsFunc(call.Keywords, func(k *syntax.Keyword) bool { return k.Name.Name == "" }) {
 		return nil, ""
@@ -36,7 +39,7 @@ func matchArguments(f *function, call *syntax.Call, receiver bool) (arguments []
 	if given > positional && !gathersPositional {
 		return nil, tooMany(f.params[:positional], implicit, len(call.Args))
 	}
-	arguments = make([]syntax.Expr, len(f.params))
+	arguments = arena.Zeros(spare, len(f.params))
 	if implicit < positional {
 		copy(arguments[implicit:positional], call.Args)
 	}
@@ -90,10 +93,11 @@ func countOf(n int, noun string) string {
 
 // shareChanges gives each variable that is an argument what its function does to the parameter.
 func (c *checker) shareChanges() {
+	spare := make([]syntax.Expr, 0, usualParams)
 	for _, call := range c.calls {
 		var arguments []syntax.Expr
 		if call.function != nil && !call.decorated && slices.ContainsFunc(call.Args, isName) {
-			arguments, _ = matchArguments(call.function, call.Call, call.receiver)
+			arguments, _ = matchArguments(call.function, call.Call, call.receiver, spare)
 		}
 		for _, argument := range call.Args {
 			v := c.variableOf(argument)
@@ -117,6 +121,7 @@ func isName(e syntax.Expr) bool {
 }
 
 func (c *checker) checkArguments() {
+	spare := make([]syntax.Expr, 0, usualParams)
 	for _, call := range c.calls {
 		if call.caught == caughtByName || !c.isSureOf(call) {
 			continue
@@ -131,7 +136,7 @@ func (c *checker) checkArguments() {
 			c.checkBareClass(call, severity)
 			continue
 		}
-		arguments, problem := matchArguments(call.function, call.Call, call.receiver)
+		arguments, problem := matchArguments(call.function, call.Call, call.receiver, spare)
 		if problem != "" {
 			c.reportArguments(call, severity, problem)
 		}
@@ -143,7 +148,7 @@ func (c *checker) checkArguments() {
 
 // isSureOf reports whether nothing can have put another function in the callee's place.
 func (c *checker) isSureOf(call knownCall) bool {
-	newDefaults := c.storedAttributes.Get("__defaults__").any()
+	newDefaults := c.storedAttributes.Get("__defaults__").exist()
 	if call.function != nil && (call.decorated || newDefaults || call.virtual && (call.static || len(call.results) == 0)) {
 		return false
 	}
@@ -153,7 +158,7 @@ func (c *checker) isSureOf(call knownCall) bool {
 	} else if call.constructed == nil {
 		return call.class == nil
 	}
-	if c.storedAttributes.Get(name).any() || c.storedAttributes.Get("__new__").any() {
+	if c.storedAttributes.Get(name).exist() || c.storedAttributes.Get("__new__").exist() {
 		return false
 	}
 	if call.virtual && name == "__init__" && c.multipleInheritance {
@@ -192,7 +197,7 @@ func (c *checker) reportArguments(call knownCall, severity analysis.Severity, pr
 		return
 	}
 	hasSelf := len(call.params) > 0 && call.params[0].Name.Name == "self"
-	if _, problem := matchArguments(call.function, call.Call, !call.receiver); problem != "" {
+	if _, problem := matchArguments(call.function, call.Call, !call.receiver, nil); problem != "" {
 		return
 	}
 	if call.receiver && !hasSelf {

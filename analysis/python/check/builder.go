@@ -105,7 +105,9 @@ func (b *builder) buildFunction(f *function, body func(*builder)) {
 }
 
 func (b *builder) note(kind noteKind, node, owner syntax.Node, value int) flow.Note {
-	b.notes = append(b.notes, note{node, owner, int32(value), kind})
+	b.notes = append(b.notes, note{})
+	n := &b.notes[len(b.notes)-1]
+	n.node, n.owner, n.value, n.kind = node, owner, int32(value), kind
 	return flow.Note(len(b.notes) - 1)
 }
 
@@ -136,10 +138,10 @@ func (b *builder) ownerOf(v *variable) *builder {
 
 // tracks reports whether v can lack a value, and makes sure that the graph has it.
 func (b *builder) tracks(v *variable) bool {
-	tracked := !v.provided && v.Owner.Kind != analysis.AnnotationScope && (!v.Parameter || v.deleted)
+	tracked := !v.provided && !v.inAnnotation && (!v.parameter || v.deleted)
 	if !v.declared && (tracked || v.shadows) {
 		owner := b.ownerOf(v).Routine
-		if v.declared = true; v.Parameter {
+		if v.declared = true; v.parameter {
 			v.id = b.program.NewParameter(owner)
 		} else {
 			v.id = b.program.NewVariable(owner)
@@ -162,7 +164,7 @@ func (b *builder) read(name *syntax.Name) *variable {
 	v.watched, m.evaluated = v.watched || b.watching, b.Reachable()
 	switch {
 	case !b.tracks(v) || b.scope.Kind == analysis.ClassScope && b.classProvides(v):
-	case v.Owner.Kind == analysis.ClassScope:
+	case v.inClass:
 		b.readInClass(v, index)
 	default:
 		b.require(v, index)
@@ -195,8 +197,10 @@ func (b *builder) assign(offset int32) *variable {
 	if v.hidden != nil {
 		b.Learn(b.note(classHasNote, nil, nil, int(v.subject)))
 	}
-	if v.Owner != b.scope && b.ownerOf(v) != b && len(v.setters) < mostCandidates && !slices.Contains(v.setters, b.function) {
-		v.setters = append(v.setters, b.function)
+	if v.Owner != b.scope && b.ownerOf(v) != b {
+		if rare := v.changeRare(); len(rare.setters) < mostCandidates && !slices.Contains(rare.setters, b.function) {
+			rare.setters = append(rare.setters, b.function)
+		}
 	}
 	b.mayBeInterrupted()
 	return v

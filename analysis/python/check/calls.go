@@ -38,6 +38,7 @@ func (b *builder) call(e *syntax.Call) {
 		b.expr(callee)
 	}
 	b.noteReflection(e, builtin)
+	module, member := b.origin(e.Func)
 	var callee target
 	known := false
 	if builtin == "" {
@@ -48,7 +49,7 @@ func (b *builder) call(e *syntax.Call) {
 	}
 	switch {
 	case builtin != "" && b.isAttempt(e):
-		b.attempt(e, b.callRisk(e, builtin, method))
+		b.attempt(e, b.callRisk(e, module, builtin, method))
 	case e == b.raised:
 	case known && callee.function != nil && callee.built && !callee.lazy && !callee.decorated && !callee.virtual:
 		if b.isProtected() {
@@ -57,7 +58,7 @@ func (b *builder) call(e *syntax.Call) {
 			b.mayRaise(callee.risk)
 		}
 	default:
-		b.mayRaise(b.callRisk(e, builtin, method))
+		b.mayRaise(b.callRisk(e, module, builtin, method))
 	}
 	if v != nil && v.shadows && b.Reachable() {
 		b.Read(v.callable, b.note(calledNote, e.Func, nil, int(b.catches(typeError))))
@@ -69,6 +70,9 @@ func (b *builder) call(e *syntax.Call) {
 		b.callCandidates(e, v, consumed)
 	default:
 		b.callLibrary(e, builtin, method)
+		if member != "" {
+			b.mayExit(module, member)
+		}
 		if builtin == "" {
 			b.callStored(e.Func)
 		}
@@ -161,7 +165,7 @@ func (b *builder) searchElement(e *syntax.Comprehension) {
 	b.Place(next)
 }
 
-func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
+func (b *builder) callRisk(e *syntax.Call, module, builtin, method string) risk {
 	switch builtin {
 	case "print", "isinstance", "type", "id", "callable", "hasattr", "repr", "str", "bool", "locals", "globals":
 		return risk{}
@@ -189,7 +193,7 @@ func (b *builder) callRisk(e *syntax.Call, builtin, method string) risk {
 	case "exit":
 		return risk{expected: interruption}
 	}
-	if module, _ := b.origin(e.Func); module == "math" {
+	if module == "math" {
 		return risk{expected: valueError, possible: typeError}
 	} else if isHarmlessManager(e) {
 		return risk{}
@@ -288,6 +292,14 @@ func (b *builder) callLibrary(e *syntax.Call, builtin, method string) {
 			b.keep(keyword.Value)
 		}
 	}
+	if builtin != "" {
+		b.callBuiltin(e, builtin)
+	} else if attribute, ok := e.Func.(*syntax.Attribute); ok {
+		b.callMethod(e, attribute)
+	}
+}
+
+func (b *builder) callBuiltin(e *syntax.Call, builtin string) {
 	for _, argument := range e.Args {
 		switch builtin {
 		case "print", "str":
@@ -301,10 +313,11 @@ func (b *builder) callLibrary(e *syntax.Call, builtin, method string) {
 	if (builtin == "map" || builtin == "filter") && len(e.Args) > 1 && b.consumed == e.Args[len(e.Args)-1] {
 		b.mayCall(e.Args[0])
 	}
-	if attribute, ok := e.Func.(*syntax.Attribute); ok {
-		b.callMethod(e, attribute)
-	}
-	switch module, member := b.origin(e.Func); {
+}
+
+// mayExit describes what follows a call of a function of this origin.
+func (b *builder) mayExit(module, member string) {
+	switch {
 	case exits(module, member):
 		b.Stop()
 	case member == "assert_never" || member == "exit" || member == "abort", module == "pytest" && (member == "skip" || member == "xfail"):

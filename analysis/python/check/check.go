@@ -34,8 +34,6 @@ type checker struct {
 	opaque   opacity
 	damage   damage
 	spelling spellingState
-
-	diagnostics []analysis.Diagnostic
 }
 
 // Run checks a module. It accepts a tree recovered from the given compile
@@ -43,10 +41,9 @@ type checker struct {
 // is in source order, and holds neither those errors nor what `# noqa` switches off.
 func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolution, errors []*syntax.Error) []analysis.Diagnostic {
 	c := &checker{
-		Resolution: resolution, tables: spareTables.Get().(*tables), file: file, module: module,
+		Resolution: resolution, tables: tablesFor(file, resolution), file: file, module: module,
 		importLines: map[int32]int{}, guardedLiterals: map[int32]bool{},
 	}
-	c.functions = sized(c.functions, c.ScopeCount)
 	c.listVariables()
 	c.listBinders(module.Body, nil)
 	c.assessDamage(errors)
@@ -62,10 +59,12 @@ func Run(file *source.File, module *syntax.Module, resolution *resolve.Resolutio
 		c.reportSyntaxWarnings()
 		c.checkVariables()
 	}
-	c.release()
 	slices.SortStableFunc(c.diagnostics, func(a, b analysis.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	// Two checks can find the same fault.
-	return c.withoutSilenced(slices.CompactFunc(c.diagnostics, func(a, b analysis.Diagnostic) bool { return a.Span == b.Span && a.Code == b.Code }))
+	distinct := slices.CompactFunc(c.diagnostics, func(a, b analysis.Diagnostic) bool { return a.Span == b.Span && a.Code == b.Code })
+	diagnostics := slices.Clone(c.withoutSilenced(distinct))
+	c.release()
+	return diagnostics
 }
 
 // report adds a diagnostic. The result is valid until the next one.

@@ -94,7 +94,7 @@ type stores struct {
 	inInit, later bool
 }
 
-func (s stores) any() bool { return s.inInit || s.later }
+func (s stores) exist() bool { return s.inInit || s.later }
 
 func (b *builder) storeAttribute(name string, value syntax.Expr) {
 	s := b.storedAttributes.Place(name)

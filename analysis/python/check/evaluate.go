@@ -232,7 +232,7 @@ func (r *reasoner) attributeValue(e *syntax.Attribute) flow.Set {
 	switch {
 	case class == nil:
 		return r.libraryValue(e)
-	case !stored.any():
+	case !stored.exist():
 		return afterChanges(r.lifelongValue(r.boundIn(r.ScopeOf(class), e.Attr.Name)), true, false)
 	case !stored.later && r.boundIn(r.ScopeOf(class), e.Attr.Name) == nil:
 		return afterChanges(r.evaluate(stored.initial, flow.Facts{}), true, false)

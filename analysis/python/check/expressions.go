@@ -44,10 +44,16 @@ func (b *builder) peek(e syntax.Expr) {
 }
 
 func (b *builder) letEscape(v *variable) {
-	if v != nil && v.generator != nil {
-		b.Escape(b.functionOf(v.generator).routine)
+	if v != nil && v.runnable {
+		b.letFunctionsEscape(v)
 	}
-	if v != nil && len(v.functions) <= mostCandidates {
+}
+
+func (b *builder) letFunctionsEscape(v *variable) {
+	if generator := v.rare().generator; generator != nil {
+		b.Escape(b.functionOf(generator).routine)
+	}
+	if len(v.functions) <= mostCandidates {
 		for _, f := range v.functions {
 			b.Escape(f.routine)
 		}

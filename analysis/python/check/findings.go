@@ -183,16 +183,17 @@ func (c *checker) bindingReference(v *variable, read *analysis.Reference) *analy
 	if v.writes > 0 {
 		return c.References[v.firstWrite]
 	}
-	if v.binding == nil {
-		v.binding = read
+	rare := v.changeRare()
+	if rare.binding == nil {
+		rare.binding = read
 		for _, reference := range v.References {
 			if reference.Access&(analysis.Delete|analysis.Declare) != 0 {
-				v.binding = reference
+				rare.binding = reference
 				break
 			}
 		}
 	}
-	return v.binding
+	return rare.binding
 }
 
 func (c *checker) classBeingDefined(f failure) *syntax.ClassDef {

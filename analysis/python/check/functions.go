@@ -128,11 +128,13 @@ func (c *checker) methodTarget(attribute *syntax.Attribute) (found target, ok bo
 	if namesakes == 0 {
 		return target{}, false
 	}
-	class, instance := c.classNamed(attribute.Value), false
+	v := c.variableOf(attribute.Value)
+	class, _ := c.soleBinder(v).(*syntax.ClassDef)
+	instance := false
 	if class == nil {
 		class, instance = c.classOfInstance(attribute.Value), true
 	}
-	if v := c.variableOf(attribute.Value); class == nil && v != nil && namesakes == 1 {
+	if class == nil && v != nil && namesakes == 1 {
 		if method := c.methodWithSelf(v); method != nil {
 			class, instance, found.virtual = method.class, !method.classMethod, true
 		}

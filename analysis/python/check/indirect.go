@@ -81,14 +81,15 @@ func (b *builder) callStored(callee syntax.Expr) {
 		container, key = e.Value, e.Index
 	case *syntax.Attribute:
 		b.callGuessedMethod(e)
+		return
 	case *syntax.Name:
 		if loop, ok := b.soleBinder(b.variableOf(e)).(*syntax.For); ok {
 			container = loop.Iter
 		}
 	}
 	if v := b.variableOf(container); v != nil {
-		for _, held := range v.holds {
-			if _, named := textOf(key); !named || len(v.holds) == 1 {
+		for _, held := range v.rare().holds {
+			if _, named := textOf(key); !named || len(v.rare().holds) == 1 {
 				b.mayCall(held)
 			}
 		}
@@ -133,7 +134,8 @@ func (b *builder) callGuessedMethod(e *syntax.Attribute) {
 
 // hold notes a function being put into a container.
 func (b *builder) hold(container, value syntax.Expr) {
-	if v := b.variableOf(container); v != nil && len(v.holds) < mostCandidates && b.isFunction(value) {
-		v.holds = append(v.holds, value)
+	if v := b.variableOf(container); v != nil && len(v.rare().holds) < mostCandidates && b.isFunction(value) {
+		rare := v.changeRare()
+		rare.holds = append(rare.holds, value)
 	}
 }

@@ -23,7 +23,7 @@ func (r *reasoner) startFlag(flag syntax.Expr, facts flow.Facts) flow.Facts {
 	var first syntax.Node
 	if attribute, ok := flag.(*syntax.Attribute); ok {
 		first = r.storedAttributes.Get(attribute.Attr.Name).initial
-	} else if v := r.variableOf(flag); v != nil && len(v.setters) > 0 {
+	} else if v := r.variableOf(flag); v != nil && len(v.rare().setters) > 0 {
 		first = v.firstBinder
 	}
 	subject := r.subjectOf(flag)

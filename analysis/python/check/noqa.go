@@ -22,6 +22,12 @@ var noqa = lazy.Pattern(`#\s*(notional:\s*)?(?i:noqa)\b(?:\s*:\s*([\w-]+(?:[\s,]
 
 const wholeFile = 0
 
+// mayBeNoqa first looks for a letter that few comments have.
+func mayBeNoqa(comment string) bool {
+	return strings.IndexByte(comment, 'q') >= 0 && strings.Contains(comment, "noqa") ||
+		strings.IndexByte(comment, 'Q') >= 0 && (strings.Contains(comment, "NOQA") || strings.Contains(comment, "NoQA"))
+}
+
 func (c *checker) withoutSilenced(diagnostics []analysis.Diagnostic) []analysis.Diagnostic {
 	if len(diagnostics) == 0 {
 		return nil
@@ -29,7 +35,7 @@ func (c *checker) withoutSilenced(diagnostics []analysis.Diagnostic) []analysis.
 	silenced := map[int]map[string]bool{} // the codes by line; an empty one stands for all
 	for _, comment := range c.module.Comments {
 		text := c.file.Slice(comment)
-		if !strings.Contains(text, "noqa") && !strings.Contains(text, "NOQA") && !strings.Contains(text, "NoQA") {
+		if !mayBeNoqa(text) {
 			continue
 		}
 		for _, match := range noqa().FindAllStringSubmatch(text, -1) {
@@ -47,6 +53,9 @@ func (c *checker) withoutSilenced(diagnostics []analysis.Diagnostic) []analysis.
 				}
 			}
 		}
+	}
+	if len(silenced) == 0 {
+		return diagnostics
 	}
 	return slices.DeleteFunc(diagnostics, func(d analysis.Diagnostic) bool {
 		lines := [...]int{wholeFile, c.line(d.Span), c.file.Line(d.Span.End), c.importLines[d.Span.Start]}

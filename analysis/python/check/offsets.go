@@ -1,6 +1,11 @@
 package check
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"notional/analysis/internal/arena"
+	"notional/analysis/source"
+)
 
 // offsets numbers some places of a file in source order, and finds a place's number without a search.
 type offsets []stretch
@@ -9,6 +14,11 @@ type offsets []stretch
 type stretch struct {
 	marked uint64 // a bit for each byte
 	first  int32  // the number of its first marked byte
+}
+
+// offsetsOf has no marks yet. It may use the memory of spare.
+func offsetsOf(file *source.File, spare offsets) offsets {
+	return arena.Zeros(spare, len(file.Text)>>6+1)
 }
 
 // mark gives an offset the number after that of the one before it.

@@ -14,6 +14,7 @@ type reasoner struct {
 	fuel int // bounds the work of one step
 
 	terms       []term
+	parts       []uint64 // of each term: see partsOf
 	termNumbers map[term]flow.Subject
 	subjects    map[syntax.Expr]flow.Subject
 	lifelong    map[*variable]flow.Set
@@ -34,6 +35,9 @@ func newReasoner(c *checker) *reasoner {
 		lifelong: map[*variable]flow.Set{}, pure: map[*function]bool{}, results: map[*function]flow.Set{}, steady: map[syntax.Expr]bool{},
 	}
 }
+
+// KeepsNoFacts lets flow use their memory again.
+func (*reasoner) KeepsNoFacts() {}
 
 // Learn implements flow.Reasoner.
 func (r *reasoner) Learn(id flow.Note, facts flow.Facts, out []flow.Facts) []flow.Facts {
@@ -194,5 +198,5 @@ func (r *reasoner) bind(target syntax.Node, values flow.Set, source syntax.Expr,
 
 // isSetUnseen reports whether a function that may run at any time assigns the variable.
 func (r *reasoner) isSetUnseen(v *variable) bool {
-	return slices.ContainsFunc(v.setters, func(f *function) bool { return f.routine.Escapes() })
+	return slices.ContainsFunc(v.rare().setters, func(f *function) bool { return f.routine.Escapes() })
 }

@@ -128,7 +128,7 @@ func (r *reasoner) passArguments(n note, before flow.Facts) flow.Facts {
 	}
 	var arguments []syntax.Expr
 	if call, ok := n.node.(*syntax.Call); ok && !f.decorated {
-		arguments, _ = matchArguments(f, call, n.value == 1)
+		arguments, _ = matchArguments(f, call, n.value == 1, nil)
 	}
 	for i, param := range f.params {
 		values, source := flow.Everything, syntax.Expr(nil)
@@ -232,7 +232,7 @@ func (r *reasoner) assumeRefused(n note, facts flow.Facts, out []flow.Facts) []f
 // assumeAccepted learns about the arguments of a call that returned from the checks that its function starts with.
 func (r *reasoner) assumeAccepted(n note, facts flow.Facts, out []flow.Facts) []flow.Facts {
 	f := r.knownFunction(n.owner)
-	arguments, _ := matchArguments(f, n.node.(*syntax.Call), n.value == 1)
+	arguments, _ := matchArguments(f, n.node.(*syntax.Call), n.value == 1, nil)
 	if arguments == nil || f.assignsOuter {
 		return append(out, facts)
 	}

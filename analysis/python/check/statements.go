@@ -102,7 +102,7 @@ func (b *builder) assignment(targets []syntax.Expr, value syntax.Expr) {
 	if isLambda && len(targets) == 1 && v != nil {
 		b.define(b.lambda(lambda), v)
 	} else {
-		if v != nil && len(targets) == 1 && v.writes == 1 && v.Owner.Kind != analysis.ClassScope {
+		if v != nil && len(targets) == 1 && v.writes == 1 && !v.inClass {
 			b.held = value
 		}
 		b.watch(value)
@@ -356,7 +356,7 @@ func (b *builder) functionDef(s *syntax.FunctionDef) {
 
 // define lets a function escape unless every call of it goes through v.
 func (b *builder) define(f *function, v *variable) {
-	if f.decorated || v == nil || v.Owner.Kind == analysis.ClassScope || len(v.functions) > mostCandidates {
+	if f.decorated || v == nil || v.inClass || len(v.functions) > mostCandidates {
 		b.Escape(f.routine)
 	} else {
 		v.assignedPlainly = true

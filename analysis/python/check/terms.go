@@ -26,8 +26,19 @@ func (r *reasoner) intern(t term) flow.Subject {
 	if !known {
 		subject = flow.Subject(len(r.variables) + len(r.terms))
 		r.termNumbers[t], r.terms = subject, append(r.terms, t)
+		r.parts = append(r.parts, bitOf(subject)|r.partsOf(t.left)|r.partsOf(t.right))
 	}
 	return subject
+}
+
+func bitOf(subject flow.Subject) uint64 { return 1 << (subject & 63) }
+
+// partsOf has the bit of each subject that this one contains. Many subjects share a bit, so it only rules out.
+func (r *reasoner) partsOf(subject flow.Subject) uint64 {
+	if index := int(subject) - len(r.variables); index >= 0 {
+		return r.parts[index]
+	}
+	return bitOf(subject)
 }
 
 func (r *reasoner) counter(name string, statement syntax.Node) flow.Subject {
@@ -43,6 +54,9 @@ func (r *reasoner) combine(operation string, left, right flow.Subject) flow.Subj
 }
 
 func (r *reasoner) subjectOf(e syntax.Expr) flow.Subject {
+	if isName(e) {
+		return r.termOf(e, 0) // quicker than the map
+	}
 	subject, known := r.subjects[e]
 	if !known {
 		subject = r.termOf(e, 0)
@@ -183,7 +197,9 @@ func (r *reasoner) replace(subject flow.Subject, values flow.Set, facts flow.Fac
 		return facts
 	}
 	changed := func(part flow.Subject) bool { return part == subject }
-	return facts.Forget(func(known flow.Subject) bool { return known != subject && r.contains(known, changed) }).With(subject, values)
+	return facts.Forget(func(known flow.Subject) bool {
+		return r.partsOf(known)&bitOf(subject) != 0 && known != subject && r.contains(known, changed)
+	}).With(subject, values)
 }
 
 // forgetAttributes drops what is known of the attributes of an object that a method may set.

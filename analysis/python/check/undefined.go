@@ -52,8 +52,11 @@ func (c *checker) checkUnevaluatedNames() {
 		return
 	}
 	for i, m := range c.mentions {
+		if m.evaluated {
+			continue
+		}
 		v := &c.variables[m.variable]
-		if m.evaluated || v.writes > 0 || v.provided || v.Owner != c.Root {
+		if v.writes > 0 || v.provided || v.Owner != c.Root {
 			continue
 		}
 		if reference := c.References[i]; reference.Access == analysis.Read && !c.isExcused(v, reference) {
@@ -152,6 +155,9 @@ func (c *checker) instanceAttributes(class *syntax.ClassDef) map[string]source.S
 	if c.spelling.attributes[class] == nil {
 		found := map[string]source.Span{}
 		syntax.Inspect(class, func(node syntax.Node) bool {
+			if s, ok := node.(*syntax.ExprStmt); ok {
+				return strings.Contains(c.file.Slice(s.Span), "for") // only a comprehension could store
+			}
 			if attribute, ok := node.(*syntax.Attribute); ok && attribute.Context == syntax.Store {
 				_, seen := found[attribute.Attr.Name]
 				if v := c.variableOf(attribute.Value); v != nil && !seen && c.methodWithSelf(v) != nil {
@@ -206,15 +212,16 @@ func (c *checker) explainByImport(d *analysis.Diagnostic, f failure) bool {
 
 // otherScopeWith is the variable of the same name in another block, the nearest above if there are several, or nil.
 func (c *checker) otherScopeWith(f failure) *variable {
-	if c.spelling.locals == nil {
-		c.spelling.locals = map[string][]*variable{}
+	if !c.spelling.localsListed {
+		c.spelling.localsListed = true
 		for i := range c.variables {
 			if v := &c.variables[i]; v.writes > 0 && v.Owner != c.Root {
-				c.spelling.locals[v.Name] = append(c.spelling.locals[v.Name], v)
+				namesakes := c.locals.Place(v.Name)
+				*namesakes = c.spare.variableLists.Append(*namesakes, v)
 			}
 		}
 	}
-	candidates := c.spelling.locals[f.Name]
+	candidates := c.locals.Get(f.Name)
 	if len(candidates) == 0 {
 		return nil
 	}
@@ -268,11 +275,11 @@ func (c *checker) explainBySpelling(d *analysis.Diagnostic, f failure) bool {
 
 // spellingState holds what explaining undefined names needs. All of it is made on demand.
 type spellingState struct {
-	attributes map[*syntax.ClassDef]map[string]source.Span
-	locals     map[string][]*variable
-	closest    map[nameInScope]string
-	misspelt   map[*variable]bool
-	compared   int
+	attributes   map[*syntax.ClassDef]map[string]source.Span
+	closest      map[nameInScope]string
+	misspelt     map[*variable]bool
+	compared     int
+	localsListed bool
 }
 
 type nameInScope struct {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"sort"
 	"strings"
 
@@ -12,29 +13,52 @@ import (
 )
 
 // variable is what the checks know of a variable, beyond its resolution.
+// What every mention needs comes first, so that it lies in one line of the cache.
 type variable struct {
 	*analysis.Variable
-	subject    flow.Subject
-	reads      int32
-	writes     int32
-	firstWrite int32 // the index of its reference
-	// firstBinder gives that reference its value: a *FunctionDef, *ClassDef, *For or *Param, or the value of an assignment.
-	firstBinder syntax.Node
-	functions   []*function
-	generator   *syntax.Comprehension // a generator expression that it is assigned
-	hidden      *variable             // of a class variable: the module's, which its reads fall back to
-	holds       []syntax.Expr         // the functions that are put into its value
-	setters     []*function           // other than its owner, that assign it
-	binding     *analysis.Reference   // see bindingReference
-	imported    *syntax.Alias
-	from        *syntax.ImportFrom // of imported, if it is not a module
+	traits
 	// id is valid once declared is set. A variable that shadows a builtin has a
 	// second flow variable, callable, which has a value while it can be called.
 	id, callable flow.Variable
-	traits
+	subject      flow.Subject
+	reads        int32
+	writes       int32
+	firstWrite   int32 // the index of its reference
+	imported     *syntax.Alias
+
+	from *syntax.ImportFrom // of imported, if it is not a module
+	// firstBinder gives firstWrite its value: a *FunctionDef, *ClassDef, *For or *Param, or the value of an assignment.
+	firstBinder syntax.Node
+	functions   []*function
+	hidden      *variable // of a class variable: the module's, which its reads fall back to
+	seldom      *rarities
+}
+
+// rarities are what few variables have.
+type rarities struct {
+	generator *syntax.Comprehension // a generator expression that it is assigned
+	holds     []syntax.Expr         // the functions that are put into its value
+	setters   []*function           // other than its owner, that assign it
+	binding   *analysis.Reference   // see bindingReference
+}
+
+var noRarities rarities
+
+// rare is for reading only.
+func (v *variable) rare() *rarities { return cmp.Or(v.seldom, &noRarities) }
+
+func (v *variable) changeRare() *rarities {
+	if v.seldom == nil {
+		v.seldom = new(rarities)
+	}
+	return v.seldom
 }
 
 type traits struct {
+	// These repeat what would take a look at the resolution.
+	parameter, inClass, inAnnotation bool
+	runnable                         bool // it has functions or a generator
+
 	declared bool
 	deleted  bool
 	provided bool // the module's variable has the name of a builtin or a module attribute
@@ -65,12 +89,10 @@ type mention struct {
 }
 
 func (c *checker) listVariables() {
-	c.mentions, c.variables = sized(c.mentions, len(c.References)), sized(c.variables, c.VariableCount)
-	c.starts = sized(c.starts, len(c.file.Text)/64+1)
 	for i, reference := range c.References {
 		index := reference.Variable.Index
 		v := &c.variables[index]
-		c.mentions[i].variable, v.Variable, v.subject = index, reference.Variable, flow.Subject(index)
+		c.mentions[i].variable, v.Variable = index, reference.Variable
 		c.starts.mark(reference.Span.Start, i)
 		if reference.Access&analysis.Read != 0 {
 			v.reads++
@@ -87,10 +109,12 @@ func (c *checker) listVariables() {
 		if v.Variable == nil {
 			continue // nothing mentions it
 		}
+		v.subject, v.parameter = flow.Subject(i), v.Parameter
+		v.inClass, v.inAnnotation = v.Owner.Kind == analysis.ClassScope, v.Owner.Kind == analysis.AnnotationScope
 		if v.Owner == c.Root {
 			v.provided = isProvided(v.Name)
 		}
-		v.shadows = v.writes > 0 && v.reads > 0 && v.Owner.Kind != analysis.ClassScope && isBuiltinFunction(v.Name)
+		v.shadows = v.writes > 0 && v.reads > 0 && !v.inClass && isBuiltinFunction(v.Name)
 	}
 }
 
@@ -99,7 +123,7 @@ func isProvided(name string) bool {
 }
 
 func isBuiltinFunction(name string) bool {
-	return 'a' <= name[0] && name[0] <= 'z' && len(name) > 1 && strings.IndexByte(name, '_') < 0 && catalog.IsBuiltin(name)
+	return 'a' <= name[0] && name[0] <= 'z' && len(name) > 1 && catalog.IsBuiltin(name) && strings.IndexByte(name, '_') < 0
 }
 
 // referenceAt is the index of the reference that starts at offset, or -1.
@@ -293,12 +317,16 @@ func (c *checker) listAssignment(target, value syntax.Expr) {
 	}
 	switch made := value.(type) {
 	case *syntax.Lambda:
-		v.functions = c.spare.functionLists.Append(v.functions, c.functionOf(made))
+		c.listCandidate(v, c.functionOf(made))
 	case *syntax.Comprehension:
 		if made.Kind == syntax.GeneratorExp {
-			v.generator = made
+			v.changeRare().generator, v.runnable = made, true
 		}
 	}
+}
+
+func (c *checker) listCandidate(v *variable, f *function) {
+	v.functions, v.runnable = c.spare.functionLists.Append(v.functions, f), true
 }
 
 func (c *checker) listFunction(def *syntax.FunctionDef, class *syntax.ClassDef) {
@@ -308,7 +336,7 @@ func (c *checker) listFunction(def *syntax.FunctionDef, class *syntax.ClassDef) 
 		methods.function, methods.count = f, methods.count+1
 	}
 	if v := c.listBinder(def.Name.Start, def); v != nil {
-		v.functions = c.spare.functionLists.Append(v.functions, f)
+		c.listCandidate(v, f)
 	}
 	for _, param := range def.Params {
 		if param.Annotation != nil {
