@@ -57,7 +57,7 @@ type report struct {
 const (
 	// filesAhead bounds how many finished reports may wait for a slow file before them.
 	filesAhead       = 256
-	garbageAllowance = 32 << 20
+	garbageAllowance = 128 << 20
 )
 
 // reportOnEach runs describe on every program under paths, on all cores, and

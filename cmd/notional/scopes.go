@@ -22,6 +22,7 @@ func newScopesCommand() *cobra.Command {
 		palette := colors()
 		return reportOnEach(command, paths, func(program program, output *bytes.Buffer) {
 			result := program.language.Analyze(program.file, analysis.Options{})
+			defer result.Recycle()
 			if *format == "json" {
 				writeJSON(output, struct {
 					Path  string    `json:"path"`
