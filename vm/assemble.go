@@ -46,6 +46,7 @@ const (
 	opFetch
 	opPass
 	opCopy
+	opPair
 	opTuple
 	opRetrieve
 	opRetrieveMethod
@@ -61,6 +62,8 @@ const (
 	// opMask is above every opcode, and lets the compiler drop the bounds check of the engine's switch.
 	opMask opcode = 63
 )
+
+func (op opcode) isTest() bool { return opcode(Less) <= op && op <= opcode(Not) }
 
 const (
 	valueSize       = uint32(unsafe.Sizeof(Value{}))
@@ -112,7 +115,7 @@ const mostFused = 8
 func (c *Code) fuse(pc int) {
 	if op := c.instructions[pc].op; op == opcode(Unpack) {
 		c.fuseUnpack(pc)
-	} else if opcode(Less) <= op && op <= opcode(Not) {
+	} else if op.isTest() {
 		c.fuseTest(pc)
 	}
 }
@@ -236,6 +239,9 @@ func opcodeOf(clause *Clause) opcode {
 	case Copy:
 		return opCopy
 	case MakeTuple:
+		if len(clause.Args) == 2 {
+			return opPair
+		}
 		return opTuple
 	case Retrieve:
 		if clause.Receiver {

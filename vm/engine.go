@@ -347,7 +347,10 @@ dispatch:
 		}
 		if a.IsBound() {
 			*f.at(inSlots, in.target+valueSize) = b
-			in = f.store(in, a)
+			if in = f.store(in, a); in.op == opCallMethod && in.a == in.after(-instructionSize).target && steps < m.limit.Load() {
+				steps++
+				goto callMethod
+			}
 			goto dispatch
 		}
 		goto attribute
@@ -377,16 +380,8 @@ dispatch:
 		}
 		goto call
 	case opCallMethod:
-		if a, b = *f.at(in.aIn, in.a), *f.at(inSlots, in.a+valueSize); a.pointer == m.Append.pointer && a.IsBound() && in.count == 2 {
-			if c = *f.at(in.bIn, in.b); b.is(listKind) && c.IsBound() && len(b.list().Items)+1 < cap(b.list().Items) {
-				list := b.list()
-				list.Items = list.Items[:len(list.Items)+1]
-				list.Items[len(list.Items)-1], a = c, None
-				in = f.store(in, a)
-				goto dispatch
-			}
-		}
-		goto call
+		a, b = *f.at(in.aIn, in.a), *f.at(inSlots, in.a+valueSize)
+		goto callMethod
 	case opReturn:
 		if a = *f.at(in.aIn, in.a); !a.IsBound() {
 			goto general
@@ -423,6 +418,15 @@ dispatch:
 		}
 		err = m.complete(f, a)
 		goto resume
+	case opPair:
+		if a, b = f.operands(in); !a.IsBound() || !b.IsBound() {
+			goto gather
+		}
+		parked.at(m, f, in, steps)
+		a = m.newPair(a, b)
+		f, steps = parked.frame, m.Steps
+		in = f.store(parked.in, a)
+		goto dispatch
 	case opTuple:
 		parked.at(m, f, in, steps)
 		a = m.makeTuple(f, in)
@@ -463,6 +467,16 @@ mixed: // a and b, if they are an int and a float
 	in = f.store(in, a)
 	goto dispatch
 
+callMethod:
+	if a.pointer == m.Append.pointer && a.IsBound() && in.count == 2 {
+		if c = *f.at(in.bIn, in.b); b.is(listKind) && c.IsBound() && len(b.list().Items)+1 < cap(b.list().Items) {
+			list := b.list()
+			list.Items = list.Items[:len(list.Items)+1]
+			list.Items[len(list.Items)-1] = c
+			in = f.store(in, None)
+			goto dispatch
+		}
+	}
 call: // a, with the receiver b
 	if a.is(methodKind) && !b.IsBound() {
 		a, b = (*Method)(a.pointer).Function, (*Method)(a.pointer).Self
@@ -512,7 +526,10 @@ magic:
 		}
 	}
 	parked.at(m, f, in, steps)
-	a, err = in.apply(m, a, b, c)
+	if a, err = in.apply(m, a, b, c); parked.in.op.isTest() && err == nil && a.IsBool() && m.Top == parked.frame {
+		f, in, steps, outcome = parked.frame, parked.in, m.Steps, a.word != 0
+		goto decide
+	}
 returned:
 	if f, in, steps = parked.frame, parked.in, m.Steps; err == nil && m.Top == f {
 		in = f.store(in, a)

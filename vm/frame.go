@@ -167,8 +167,8 @@ func (m *Machine) prepare(f *Frame, function *Closure) {
 		f.ID = 0
 		return
 	default:
-		for slot := code.Locals - 1; slot >= 0; slot-- { // clear costs a call
-			f.Slots[slot] = Value{}
+		for left, slot := code.Locals, f.at(inSlots, 0); left > 0; left, slot = left-1, slot.following() { // clear costs a call
+			*slot = Value{}
 		}
 		m.Environments++
 	}

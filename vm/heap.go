@@ -88,6 +88,9 @@ func (m *Machine) NewList(items []Value) Value { return Ref(&List{m.NewHeader(),
 
 // NewTuple copies items.
 func (m *Machine) NewTuple(items ...Value) Value {
+	if len(items) == 2 {
+		return m.newPair(items[0], items[1])
+	}
 	var tuple *Tuple
 	var room []Value
 	if m.FixedTuples && refersToNothing(items) {
@@ -98,6 +101,19 @@ func (m *Machine) NewTuple(items ...Value) Value {
 	fill(room, items)
 	tuple.Header, tuple.Items = m.NewHeader(), room
 	return Ref(tuple)
+}
+
+// newPair is NewTuple for the commonest size.
+func (m *Machine) newPair(first, second Value) Value {
+	var pair *joined[Tuple, [2]Value]
+	if m.FixedTuples && first.tag() < tagCount && second.tag() < tagCount {
+		pair = (*joined[Tuple, [2]Value])(unsafe.Pointer(new([(unsafe.Sizeof(*pair) + 7) / 8]uint64))) // as in unscannedTuple
+	} else {
+		pair = new(joined[Tuple, [2]Value])
+	}
+	pair.values[0], pair.values[1] = first, second
+	pair.object.Header, pair.object.Items = m.NewHeader(), pair.values[:]
+	return Ref(&pair.object)
 }
 
 func refersToNothing(values []Value) bool {
@@ -171,7 +187,8 @@ type joined[T, Array any] struct {
 
 // fill is copy for a few values, where a call into Go's runtime would cost more than the copying.
 func fill(into, values []Value) {
-	for i := len(values) - 1; i >= 0; i-- {
-		into[i] = values[i]
+	into = into[:len(values)]
+	for i, value := range values {
+		into[i] = value
 	}
 }

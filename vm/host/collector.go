@@ -2,33 +2,26 @@ package host
 
 import (
 	"os"
-	"runtime"
-	"runtime/debug"
-	"runtime/metrics"
+	"sync/atomic"
 )
 
-// PaceCollector makes a process that runs programs collect its garbage less often while its heap is small.
-// Most programs keep little and drop much, and each collection has a fixed cost. GOGC overrides it.
+// Go collects garbage when the heap has doubled. Most programs keep little and drop much, and each collection has
+// a fixed cost, so a small heap is padded with ballast. Nothing touches that, so it takes no memory itself.
+const ballastSize = 6 << 20
+
+var ballast atomic.Pointer[[ballastSize]byte]
+
+// PaceCollector makes a process that runs programs collect its garbage less often while its heap is small. GOGC overrides it.
 func PaceCollector() {
-	const smallHeap, smallPercent, usualPercent = 6 << 20, 300, 100
-	if os.Getenv("GOGC") != "" {
-		return
+	if os.Getenv("GOGC") == "" {
+		ballast.Store(new([ballastSize]byte))
 	}
-	var adjust func(percent int)
-	adjust = func(percent int) {
-		// An object that nothing holds tells of the next collection.
-		runtime.AddCleanup(new(*int), func(percent int) {
-			live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-			metrics.Read(live)
-			wanted := usualPercent
-			if live[0].Value.Uint64() < smallHeap {
-				wanted = smallPercent
-			}
-			if wanted != percent {
-				debug.SetGCPercent(wanted)
-			}
-			adjust(wanted)
-		}, percent)
+}
+
+// ballastHeld is how much of the heap is not the program's.
+func ballastHeld() int64 {
+	if ballast.Load() == nil {
+		return 0
 	}
-	adjust(usualPercent)
+	return ballastSize
 }

@@ -43,10 +43,11 @@ func OnMemoryLimit(limit int64, spare func() int64, exceeded func()) (stop func(
 		sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
 		held := func() int64 {
 			metrics.Read(sample)
+			bytes := int64(sample[0].Value.Uint64()) - ballastHeld()
 			if spare != nil {
-				return int64(sample[0].Value.Uint64()) - spare()
+				bytes -= spare()
 			}
-			return int64(sample[0].Value.Uint64())
+			return bytes
 		}
 		ticker := time.NewTicker(period)
 		defer ticker.Stop()

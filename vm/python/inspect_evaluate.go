@@ -170,7 +170,7 @@ func (*program) Harmless(clause *vm.Clause, operands []vm.Value) bool {
 
 func (*program) Spares(clause *vm.Clause, operands []vm.Value) bool {
 	if clause.Directive == vm.CallMagic {
-		return clause.Magic != magic.CallUnpacked && !slices.Contains(magic.InPlace[:], clause.Magic)
+		return clause.Magic != magic.CallUnpacked && clause.Magic != magic.CallWithMapping && !slices.Contains(magic.InPlace[:], clause.Magic)
 	}
 	callee, isBuiltin := operands[0].Object().(*py.Builtin)
 	if !isBuiltin {

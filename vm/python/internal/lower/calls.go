@@ -56,7 +56,9 @@ func (b *builder) unpackingCall(mark int32, target, callee vm.Operand, before []
 		}
 	}
 	named := b.constant(py.None)
-	if len(keywords) > 0 {
+	if len(keywords) == 1 && keywords[0].Name.Name == "" {
+		return b.Apply(mark, magic.CallWithMapping, target, callee, positional, b.expr(keywords[0].Value))
+	} else if len(keywords) > 0 {
 		named = b.Derive(magic.MakeDict)
 	}
 	for _, keyword := range keywords {

@@ -1,8 +1,6 @@
 package magic
 
 import (
-	"slices"
-
 	"notional/vm"
 	"notional/vm/python/internal/py"
 )
@@ -13,6 +11,8 @@ var (
 	AddKeywords = define("add_keywords", "add_keywords({0}, {1}) for {2}", addKeywords)
 	// CallUnpacked takes the callee, an iterable, and a dict or None.
 	CallUnpacked = define("call", "{0}(*{1}, **{2})", callUnpacked)
+	// CallWithMapping is CallUnpacked where one mapping gives all the keywords.
+	CallWithMapping = define("call", "{0}(*{1}, **{2})", callWithMapping)
 )
 
 // calleeName is how messages about unpacked arguments name a function.
@@ -32,9 +32,6 @@ func calleeName(t *py.Interp, callee Value) string {
 
 func addKeywords(t *py.Interp, dict, mapping, callee Value) (Value, error) {
 	keywords := dict.Object().(*py.Dict)
-	if plain, ok := mapping.Object().(*py.Dict); ok && keywords.Len() == 0 {
-		return py.None, keywords.Merge(t, plain)
-	}
 	isMapping, err := eachEntry(t, mapping, func(key, value Value) error {
 		if known, err := keywords.Get(t, key); err != nil || !known.IsBound() {
 			return keywords.Set(t, key, value)
@@ -48,18 +45,31 @@ func addKeywords(t *py.Interp, dict, mapping, callee Value) (Value, error) {
 	return py.None, err
 }
 
+func callWithMapping(t *py.Interp, callee, positional, mapping Value) (Value, error) {
+	_, plain := mapping.Object().(*py.Dict)
+	if _, fixed := positional.Object().(*vm.Tuple); !plain || !fixed { // else no code runs that could change the mapping
+		named := vm.Ref(t.NewDict())
+		if _, err := addKeywords(t, named, mapping, callee); err != nil {
+			return Value{}, err
+		}
+		mapping = named
+	}
+	return callUnpacked(t, callee, positional, mapping)
+}
+
 func callUnpacked(t *py.Interp, callee, positional, named Value) (_ Value, err error) {
 	dict, _ := named.Object().(*py.Dict)
 	var args []Value
 	if tuple, ok := positional.Object().(*vm.Tuple); ok {
-		args = slices.Clip(tuple.Items)
+		args = tuple.Items
 	} else if !py.Iterable(positional) {
 		return Value{}, py.TypeError.New("%s argument after * must be an iterable, not %s", calleeName(t, callee), py.TypeName(positional))
 	} else if args, err = t.Collect(positional); err != nil {
 		return Value{}, err
 	}
 	var keywords []string
-	if dict != nil {
+	if dict != nil && dict.Len() > 0 {
+		args, keywords = append(make([]Value, 0, len(args)+dict.Len()), args...), make([]string, 0, dict.Len())
 		for key, value := range dict.All() {
 			name, ok := py.AsString(key)
 			if !ok {

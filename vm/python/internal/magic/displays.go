@@ -3,6 +3,7 @@ package magic
 import (
 	"notional/vm"
 	"notional/vm/python/internal/container"
+	"notional/vm/python/internal/number"
 	"notional/vm/python/internal/py"
 )
 
@@ -93,6 +94,9 @@ var (
 	Format = define("format", "", func(t *py.Interp, value, spec, _ Value) (Value, error) {
 		switch _, isStr := value.Object().(*py.Str); {
 		case spec.IsBound():
+			if text, ok := number.AppendFormatted(make([]byte, 0, 32), value, py.Text(spec)); ok {
+				return py.CopyStr(text), nil
+			}
 			return py.StrResult(t.Format(value, py.Text(spec)))
 		case isStr:
 			return value, nil

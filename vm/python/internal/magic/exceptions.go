@@ -44,12 +44,13 @@ func catchable(classes Value) []Value {
 }
 
 func matches(exception, classes Value) (matched bool, err error) {
+	raised := py.TypeOf(exception)
 	for _, item := range catchable(classes) {
 		class, ok := item.Object().(*py.Type)
 		if !ok || !class.IsSubtype(py.BaseException) {
 			return false, py.TypeError.New("catching classes that do not inherit from BaseException is not allowed")
 		}
-		matched = matched || py.IsA(exception, class)
+		matched = matched || raised.IsSubtype(class)
 	}
 	return matched, nil
 }

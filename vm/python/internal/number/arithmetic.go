@@ -83,7 +83,9 @@ func intArithmetic(t *py.Interp, op py.Operator, left, right Value) (Value, erro
 			return t.Fresh(result), nil
 		}
 	}
-	if result := briefBinary(t, op, left, right); result.IsBound() {
+	if result := shortBinary(op, left, right); result.IsBound() {
+		return t.Fresh(result), nil
+	} else if result = briefBinary(t, op, left, right); result.IsBound() {
 		return t.Fresh(result), nil
 	}
 	a, b := bigOf(left), bigOf(right)

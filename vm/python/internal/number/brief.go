@@ -106,21 +106,38 @@ func briefDivision(t *py.Interp, op py.Operator, quotient, a, b *big.Int) Value 
 }
 
 // kept is a result as a value, copied if it is in scratch.
-//
-// The copy and its digits are one block that the collector takes for plain
-// numbers. That is sound as it only points into the block, and never changes.
 func kept(t *py.Interp, n *big.Int) Value {
+	if n != t.Scratch.Result && n != t.Scratch.Rest {
+		return py.NewBigInt(n)
+	}
+	return compact(n.Bits(), n.Sign() < 0)
+}
+
+// compact makes an int with a copy of the words of its magnitude.
+//
+// A big one and its words are one block that the collector takes for plain
+// numbers. That is sound as it only points into the block, and never changes.
+func compact(words []big.Word, negative bool) Value {
 	const headerWords = int(unsafe.Sizeof(big.Int{}) / unsafe.Sizeof(big.Word(0)))
-	if n.IsInt64() {
-		return vm.Int(n.Int64())
-	} else if n != t.Scratch.Result && n != t.Scratch.Rest {
-		return vm.Ref(n)
+	for len(words) > 0 && words[len(words)-1] == 0 {
+		words = words[:len(words)-1]
 	}
-	block := make([]big.Word, headerWords+len(n.Bits()))
-	copy(block[headerWords:], n.Bits())
-	duplicate := (*big.Int)(unsafe.Pointer(&block[0])).SetBits(block[headerWords:])
-	if n.Sign() < 0 {
-		duplicate.Neg(duplicate)
+	if len(words)*bits.UintSize <= 64 {
+		var size uint64
+		for i, word := range words {
+			size |= uint64(word) << (i * bits.UintSize)
+		}
+		if negative && size <= 1<<63 {
+			return vm.Int(-int64(size))
+		} else if size < 1<<63 {
+			return vm.Int(int64(size))
+		}
 	}
-	return vm.Ref(duplicate)
+	block := make([]big.Word, headerWords+len(words))
+	copy(block[headerWords:], words)
+	n := (*big.Int)(unsafe.Pointer(&block[0])).SetBits(block[headerWords:])
+	if negative {
+		n.Neg(n)
+	}
+	return vm.Ref(n)
 }

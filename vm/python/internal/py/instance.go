@@ -113,12 +113,14 @@ func existingDict(object Value) *Dict {
 		return Self[Dict](record.Fields[len(record.Fields)-1])
 	}
 	switch holder := Unwrap(object).Object().(type) {
-	case AttributeHolder:
-		return *holder.Attributes()
 	case *vm.Closure:
 		if details, ok := holder.Extra.(*functionDetails); ok {
 			return details.dict
 		}
+	case *Exception:
+		return holder.dict
+	case AttributeHolder:
+		return *holder.Attributes()
 	}
 	return nil
 }

@@ -241,6 +241,12 @@ func TypeOf(v Value) *Type {
 		return FunctionType
 	case *big.Int:
 		return IntType
+	case *Exception:
+		return object.class
+	case *Type:
+		return object.Type()
+	case *Builtin:
+		return object.Type()
 	case *vm.Method:
 		return methodTypeOf(object)
 	case *vm.Generator:

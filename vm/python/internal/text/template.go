@@ -30,8 +30,11 @@ func (f *template) expand(text string, depth int) (string, error) {
 	}
 	out := make([]byte, 0, len(text)+16)
 	for {
-		at := strings.IndexAny(text, "{}")
-		if at < 0 {
+		at := 0
+		for at < len(text) && text[at] != '{' && text[at] != '}' {
+			at++
+		}
+		if at == len(text) {
 			return frozen(append(out, text...)), nil
 		}
 		brace := text[at]
@@ -40,6 +43,10 @@ func (f *template) expand(text string, depth int) (string, error) {
 			continue
 		} else if brace == '}' || text == "" {
 			return "", py.ValueError.New("Single '%c' encountered in format string", brace)
+		}
+		if plain, rest, ok := f.appendPlain(out, text); ok {
+			out, text = plain, rest
+			continue
 		}
 		field, rest, err := readField(text)
 		if err != nil {
@@ -54,6 +61,18 @@ func (f *template) expand(text string, depth int) (string, error) {
 		}
 		out, text = append(out, piece...), rest
 	}
+}
+
+// appendPlain takes a field with no name and a common specification, from after its opening brace.
+func (f *template) appendPlain(out []byte, text string) (_ []byte, rest string, ok bool) {
+	spec, rest, closed := strings.Cut(text, "}")
+	if !closed || spec != "" && spec[0] != ':' || f.numbered || f.next >= len(f.args)-len(f.keywords) {
+		return nil, "", false
+	}
+	if out, ok = number.AppendFormatted(out, f.args[f.next], strings.TrimPrefix(spec, ":")); ok {
+		f.next++
+	}
+	return out, rest, ok
 }
 
 // readField reads from after an opening brace to after its partner.
