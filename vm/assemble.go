@@ -109,7 +109,7 @@ func (c *Code) SetTrap(pc int, on bool) {
 }
 
 // mostFused is how many of the instructions after it one may carry out.
-const mostFused = 8
+const mostFused = 16
 
 // fuse lets an instruction carry out those that always follow it, unless one is trapped.
 func (c *Code) fuse(pc int) {

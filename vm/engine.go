@@ -221,12 +221,8 @@ dispatch:
 		goto magic
 
 	case opcode(Index):
-		var items []Value
-		if a, b = f.operands(in); a.is(listKind) {
-			items = a.list().Items
-		} else if a.is(tupleKind) {
-			items = a.tuple().Items
-		}
+		a, b = f.operands(in)
+		items := a.items()
 		if index := indexIn(items, b); b.IsInt() && index < uint64(len(items)) {
 			in = f.store(in, items[index])
 			goto dispatch
@@ -243,17 +239,24 @@ dispatch:
 		}
 		goto magic
 	case opcode(Unpack):
-		if a, b = f.operands(in); a.is(tupleKind) && int64(len(a.tuple().Items)) == b.Int() {
-			takesItems := in.jump != 0 && steps+b.Int() <= m.limit.Load()
-			if in = f.store(in, a); takesItems {
-				for _, item := range a.tuple().Items {
-					in = f.store(in, item)
-				}
-				steps += b.Int()
+		if a, b = f.operands(in); !a.IsBound() || in.count != 2 || !b.IsInt() {
+			goto magic
+		} else if !a.is(tupleKind) || int64(len(a.tuple().Items)) != b.Int() {
+			parked.at(m, f, in, steps)
+			if a, err = in.apply(m, a, b, Value{}); err != nil || m.Top != parked.frame {
+				goto resume
 			}
-			goto dispatch
+			f, in, steps = parked.frame, parked.in, m.Steps
 		}
-		goto magic
+		items := a.items()
+		takesItems := in.jump == int32(len(items)+1)*instructionSize && steps+int64(len(items)) <= m.limit.Load()
+		if in = f.store(in, a); takesItems {
+			for _, item := range items {
+				in = f.store(in, item)
+			}
+			steps += int64(len(items))
+		}
+		goto dispatch
 	case opcode(Next):
 		switch a = *f.at(in.aIn, in.a); {
 		case a.tag() < tagCount || !a.IsBound() || in.count != 1:

@@ -23,3 +23,15 @@ func (v Value) record() *Record   { return (*Record)(v.pointer) }
 func (v Value) list() *List       { return (*List)(v.pointer) }
 func (v Value) tuple() *Tuple     { return (*Tuple)(v.pointer) }
 func (v Value) closure() *Closure { return (*Closure)(v.pointer) }
+
+// items are those of a list or tuple, or else none.
+func (v Value) items() []Value {
+	if v.tag() < tagCount {
+		return nil
+	} else if v.word == listKind {
+		return v.list().Items
+	} else if v.word == tupleKind {
+		return v.tuple().Items
+	}
+	return nil
+}

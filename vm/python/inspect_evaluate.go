@@ -33,6 +33,7 @@ func (p *program) Compile(text string, f *vm.Frame, mode view.Mode) (view.Fragme
 	dynamic := f.Code.Scope.Dynamic
 	code := unit.Lower(p.t, py.GlobalsOf(f.Code), lower.Options{SeparateLocals: dynamic, Enclosing: visibleScopes(f, lexical)})
 	return view.Fragment{Code: code, Run: func(f *vm.Frame) (vm.Value, error) {
+		defer p.t.SaveSpares()()
 		var namespace vm.Value
 		if dynamic {
 			namespace = f.Slots[0]
@@ -163,7 +164,7 @@ func (*program) Harmless(clause *vm.Clause, operands []vm.Value) bool {
 	if applied.Primitive == vm.Modulo && py.TypeOf(operands[0]) == py.StrType {
 		return false // formatting may ask for an object's id
 	}
-	reads := applied == magic.GetItem || applied == magic.GetSlice || applied == magic.MakeSlice || applied == magic.Truth || slices.Contains(magic.Test[:], applied) ||
+	reads := applied == magic.GetItem || applied == magic.GetSlice || applied == magic.MakeSlice || applied == magic.SubscriptSlice || applied == magic.Truth || slices.Contains(magic.Test[:], applied) ||
 		slices.Contains(magic.Binary[:], applied) || slices.Contains(magic.Compare[:], applied) || slices.Contains(magic.Unary[:], applied)
 	return reads && allPlain(operands)
 }

@@ -126,7 +126,15 @@ func listGetItem(t *py.Interp, self, key Value) (Value, error) {
 	if err != nil {
 		return Value{}, err
 	}
-	return t.NewList(SliceOf(list.Items, bounds)), nil
+	fitted, count := bounds.Fit(len(list.Items))
+	if count > fewItems {
+		return t.NewList(SliceOf(list.Items, bounds)), nil
+	}
+	selected := t.BlankList(count)
+	for i := range selected.Items {
+		selected.Items[i] = list.Items[fitted.Start+i*fitted.Step]
+	}
+	return vm.Ref(selected), nil
 }
 
 // listSetItem deletes if value is the zero Value.
@@ -159,7 +167,9 @@ func assignSlice(t *py.Interp, list *vm.List, slice *py.Slice, value Value) erro
 		return py.TypeError.New("must assign iterable to extended slice")
 	}
 	var items []Value
-	if err := extend(t, &items, value); err != nil {
+	if other, ok := value.Object().(*vm.List); ok && other != list && len(other.Items) <= len(list.Items) {
+		items = other.Items
+	} else if err := extend(t, &items, value); err != nil {
 		return err
 	}
 	changed, count := ReplaceSlice(list.Items, bounds, items)
@@ -173,7 +183,9 @@ func assignSlice(t *py.Interp, list *vm.List, slice *py.Slice, value Value) erro
 // ReplaceSlice puts others in place of the items that bounds select, and counts those.
 // It changes nothing if the step is not 1 and the counts differ.
 func ReplaceSlice[T any](items []T, bounds py.Bounds, others []T) (changed []T, count int) {
-	if bounds, count = bounds.Fit(len(items)); bounds.Step == 1 {
+	if bounds, count = bounds.Fit(len(items)); bounds.Step == 1 && count == len(others) {
+		copy(items[bounds.Start:], others)
+	} else if bounds.Step == 1 {
 		return slices.Replace(items, bounds.Start, bounds.Start+count, others...), count
 	} else if count == len(others) {
 		for i, other := range others {

@@ -70,7 +70,7 @@ func (b *builder) assign(target syntax.Expr, value vm.Operand) {
 	case *syntax.Attribute:
 		b.storeAttribute(b.expr(target.Value), target, value)
 	case *syntax.Subscript:
-		b.Update(nowhere, magic.SetItem, append(b.operands(target.Value, target.Index), value)...)
+		b.Update(nowhere, magic.SetItem, append(b.subscriptOperands(target), value)...)
 	case *syntax.Starred:
 		b.assign(target.Value, value)
 	default:

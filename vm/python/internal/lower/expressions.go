@@ -52,7 +52,7 @@ func (b *builder) evaluate(target vm.Operand, e syntax.Expr) vm.Operand {
 		if slice, ok := e.Index.(*syntax.Slice); ok && slice.Step == nil {
 			return b.Apply(mark, magic.GetSlice, target, b.operands(e.Value, slice.Lower, slice.Upper)...)
 		}
-		return b.Apply(mark, magic.GetItem, target, b.operands(e.Value, e.Index)...)
+		return b.Apply(mark, magic.GetItem, target, b.subscriptOperands(e)...)
 	case *syntax.Slice:
 		return b.Apply(mark, magic.MakeSlice, target, b.operands(e.Lower, e.Upper, e.Step)...)
 	case *syntax.Call:
@@ -99,6 +99,15 @@ func (b *builder) operands(list ...syntax.Expr) []vm.Operand {
 	operands := make([]vm.Operand, len(list))
 	for i, e := range list {
 		operands[i] = b.operand(e, i < lastEffect)
+	}
+	return operands
+}
+
+// subscriptOperands are the object and the key, for the very next clause.
+func (b *builder) subscriptOperands(e *syntax.Subscript) []vm.Operand {
+	operands := b.operands(e.Value, e.Index)
+	if _, isSlice := e.Index.(*syntax.Slice); isSlice && b.Last().Magic == magic.MakeSlice {
+		b.Last().Magic = magic.SubscriptSlice
 	}
 	return operands
 }

@@ -11,10 +11,10 @@ var (
 	GetItem = primitive(vm.Index, direct("getitem", "{0}[{1}]", getItem))
 	SetItem = primitive(vm.SetIndex, direct("setitem", "({0}[{1}] = {2})", func(m *vm.Machine, object, key, value Value) (Value, error) {
 		t := py.Of(m)
-		if dict, ok := object.Object().(*py.Dict); ok {
+		if dict, ok := object.Object().(*py.Dict); ok && key != vm.Ref(t.SpareSlice) {
 			return py.None, dict.Set(t, key, value)
 		}
-		return py.None, t.SetItem(object, key, value)
+		return py.None, t.SetItem(object, ownKey(t, object, key), value)
 	}))
 	GetSlice = direct("getslice", "{0}[{1}:{2}]", getSlice)
 	DelItem  = define("delitem", "(del {0}[{1}])", func(t *py.Interp, object, key, _ Value) (Value, error) {
@@ -29,11 +29,21 @@ var (
 	MakeSlice = define("slice", "", func(_ *py.Interp, start, stop, step Value) (Value, error) {
 		return vm.Ref(&py.Slice{Start: start, Stop: stop, Step: step}), nil
 	})
+	// SubscriptSlice is MakeSlice where the next clause, a GetItem or SetItem, is its only reader.
+	SubscriptSlice = direct("slice", "", func(m *vm.Machine, start, stop, step Value) (Value, error) {
+		slice := py.Of(m).SpareSlice
+		if start.Object() != nil || stop.Object() != nil || step.Object() != nil { // its __index__ may slice too
+			slice = new(py.Slice)
+		}
+		*slice = py.Slice{Start: start, Stop: stop, Step: step}
+		return vm.Ref(slice), nil
+	})
 )
 
 func getItem(m *vm.Machine, object, key, _ Value) (Value, error) {
-	if dict, ok := object.Object().(*py.Dict); ok {
-		value, err := dict.Get(py.Of(m), key)
+	t := py.Of(m)
+	if dict, ok := object.Object().(*py.Dict); ok && key != vm.Ref(t.SpareSlice) {
+		value, err := dict.Get(t, key)
 		if err == nil && !value.IsBound() {
 			err = py.KeyError.With(key)
 		}
@@ -47,7 +57,19 @@ func getItem(m *vm.Machine, object, key, _ Value) (Value, error) {
 			return py.ASCIIChar(s.Text[index]), nil
 		}
 	}
-	return py.Of(m).GetItem(object, key)
+	return t.GetItem(object, ownKey(t, object, key))
+}
+
+// ownKey copies the spare slice for an object that might keep it.
+func ownKey(t *py.Interp, object, key Value) Value {
+	if key != vm.Ref(t.SpareSlice) {
+		return key
+	}
+	switch object.Object().(type) {
+	case *py.Str, *vm.List, *vm.Tuple:
+		return key
+	}
+	return vm.Ref(new(*t.SpareSlice))
 }
 
 func getSlice(m *vm.Machine, object, start, stop Value) (Value, error) {

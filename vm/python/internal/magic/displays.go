@@ -88,7 +88,11 @@ func eachEntry(t *py.Interp, mapping Value, visit func(key, value Value) error) 
 // Formatted strings.
 var (
 	Join = defineVariadic("join", "", func(_ *py.Interp, parts []Value) (Value, error) {
-		return py.JoinStrs("", parts), nil
+		size := 0
+		for _, part := range parts {
+			size += len(part.Object().(*py.Str).Text)
+		}
+		return py.JoinStrs("", parts, size), nil
 	})
 	// Format takes a value and, if there is one, a specification.
 	Format = define("format", "", func(t *py.Interp, value, spec, _ Value) (Value, error) {

@@ -2,6 +2,7 @@ package py
 
 import (
 	"slices"
+	"strings"
 
 	"notional/vm"
 )
@@ -13,6 +14,9 @@ func (t *Interp) Call(callee Value, args ...Value) (Value, error) {
 
 // callWithSelf copies args, so that they need not escape from the caller's Go frame.
 func (t *Interp) callWithSelf(callee, self Value, args []Value) (Value, error) {
+	if method, ok := callee.Object().(*vm.Method); ok && !self.IsBound() {
+		callee, self = method.Function, method.Self
+	}
 	if function, ok := callee.Object().(*vm.Closure); ok {
 		return t.ReenterPlainly(function, self, args)
 	}
@@ -179,7 +183,7 @@ func (t *Interp) IsInstance(v, classes Value) (bool, error) {
 	if tuple, ok := classes.Object().(*vm.Tuple); ok && TypeOf(v).class == nil && !slices.ContainsFunc(tuple.Items, isNoSharedType) {
 		return slices.ContainsFunc(tuple.Items, func(class Value) bool { return IsA(v, Self[Type](class)) }), nil
 	}
-	return t.checkClasses(v, classes, "__instancecheck__", "isinstance() arg 2 must be a type, a tuple of types, or a union", t.IsInstance)
+	return t.checkClasses(v, classes, " in __instancecheck__", "isinstance() arg 2 must be a type, a tuple of types, or a union", t.IsInstance)
 }
 
 func isNoSharedType(v Value) bool {
@@ -202,11 +206,12 @@ func (t *Interp) isInstanceOf(v Value, class *Type) (bool, error) {
 
 // IsSubclass is issubclass(class, classes).
 func (t *Interp) IsSubclass(class, classes Value) (bool, error) {
-	return t.checkClasses(class, classes, "__subclasscheck__", "issubclass() arg 2 must be a class, a tuple of classes, or a union", t.IsSubclass)
+	return t.checkClasses(class, classes, " in __subclasscheck__", "issubclass() arg 2 must be a class, a tuple of classes, or a union", t.IsSubclass)
 }
 
-func (t *Interp) checkClasses(v, classes Value, method, complaint string, check func(v, classes Value) (bool, error)) (bool, error) {
-	if err := t.Descend(" in " + method); err != nil {
+func (t *Interp) checkClasses(v, classes Value, doing, complaint string, check func(v, classes Value) (bool, error)) (bool, error) {
+	method := strings.TrimPrefix(doing, " in ")
+	if err := t.Descend(doing); err != nil {
 		return false, err
 	}
 	defer t.Ascend()

@@ -36,8 +36,9 @@ type Interp struct {
 	*vm.Machine
 	Builtins *Module
 	Modules  *Dict // sys.modules
-	// SparePair stands in for a tuple that is used up before any code of the program can see it.
-	SparePair *vm.Tuple
+	// SparePair and SpareSlice stand in for objects that are used up before any code of the program can see them.
+	SparePair  *vm.Tuple
+	SpareSlice *Slice
 	// Scratch is for arithmetic on big ints. Nothing in it outlasts one operation.
 	Scratch struct{ Left, Right, Result, Rest *big.Int }
 	Sys     *Dict // the globals of sys; nil until it is imported
@@ -56,7 +57,7 @@ type Interp struct {
 // New makes an interpreter, with no builtins yet, and sets it as the machine's runtime.
 func New(m *vm.Machine) *Interp {
 	t := &Interp{Machine: m, states: map[any]any{}, identities: map[Value]uint64{}, subclasses: map[*Type][]*Type{}}
-	t.Modules, t.SparePair = t.NewDict(), t.BlankTuple(2)
+	t.Modules, t.SparePair, t.SpareSlice = t.NewDict(), t.BlankTuple(2), new(Slice)
 	t.Scratch.Left, t.Scratch.Right, t.Scratch.Result, t.Scratch.Rest = new(big.Int), new(big.Int), new(big.Int), new(big.Int)
 	t.Builtins = &Module{Globals: t.NewGlobals(nil)}
 	m.Runtime, m.FixedTuples = runtime{t}, true
@@ -65,6 +66,12 @@ func New(m *vm.Machine) *Interp {
 
 // Of is the interpreter that runs on a machine.
 func Of(m *vm.Machine) *Interp { return m.Runtime.(runtime).t }
+
+// SaveSpares lets a debugger run code between the clause that fills a spare object and the one that uses it up.
+func (t *Interp) SaveSpares() (restore func()) {
+	pair, slice := [2]Value(t.SparePair.Items), *t.SpareSlice
+	return func() { *(*[2]Value)(t.SparePair.Items), *t.SpareSlice = pair, slice }
+}
 
 // Setting is an attribute of sys. It is unbound if there is none, or if sys has not been imported.
 func (t *Interp) Setting(name string) Value {

@@ -59,6 +59,8 @@ func (b Bounds) Fit(length int) (fitted Bounds, count int) {
 	}
 	b.Start, b.Stop = clip(b.Start), clip(b.Stop)
 	switch {
+	case b.Step == 1 || b.Step == -1: // a division is slow
+		count = max((b.Stop-b.Start)*b.Step, 0)
 	case b.Step > 0 && b.Start < b.Stop:
 		count = (b.Stop-b.Start-1)/b.Step + 1
 	case b.Step < 0 && b.Stop < b.Start:

@@ -97,12 +97,9 @@ func DecimalStr(n int64) Value {
 	return CopyStr(strconv.AppendInt(room[:0], n, 10))
 }
 
-// JoinStrs is separator.join(items) for items that are all exactly strs.
-func JoinStrs(separator string, items []Value) Value {
-	size := len(separator) * max(len(items)-1, 0)
-	for _, item := range items {
-		size += len(item.Object().(*Str).Text)
-	}
+// JoinStrs is separator.join(items) for items that are all exactly strs, of size bytes in all.
+func JoinStrs(separator string, items []Value, size int) Value {
+	size += len(separator) * max(len(items)-1, 0)
 	var single [1]byte
 	s, room := emptyStr, single[:size%2]
 	if size > 1 {

@@ -87,7 +87,9 @@ func HasIndex(v Value) bool { return v.IsInt() || TypeOf(v).Lookup("__index__").
 
 // Index is operator.index(v): an exact int of any size.
 func (t *Interp) Index(v Value) (Value, error) {
-	if n, ok := AsInt(v); ok {
+	if v.IsInt() {
+		return vm.Int(v.Int()), nil
+	} else if n, ok := AsInt(v); ok {
 		return vm.Int(n), nil
 	} else if n, ok := As[big.Int](v); ok {
 		return vm.Ref(n), nil

@@ -282,7 +282,7 @@ func (k kind) join(t *py.Interp, self Value, args py.Args) (_ Value, err error) 
 	} else if err := reserve(t, len(items), len(separator), size); err != nil {
 		return Value{}, err
 	} else if plain {
-		return py.JoinStrs(separator, items), nil
+		return py.JoinStrs(separator, items, size), nil
 	}
 	joined := make([]byte, 0, size+max(len(items)-1, 0)*len(separator))
 	for i, item := range items {

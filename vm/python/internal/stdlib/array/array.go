@@ -150,7 +150,18 @@ func reword(err error, class *py.Type, message string) error {
 	return err
 }
 
+// itemAt is the place of an item if the key is plainly its index, or else nil.
+func itemAt(self, key Value) *Value {
+	if items := py.Self[Array](self).List.Items; key.IsInt() && uint64(key.Int()) < uint64(len(items)) {
+		return &items[key.Int()]
+	}
+	return nil
+}
+
 func getItem(t *py.Interp, self, key Value) (Value, error) {
+	if item := itemAt(self, key); item != nil {
+		return *item, nil
+	}
 	isSlice := py.TypeOf(key) == py.SliceType
 	if !isSlice && !py.HasIndex(key) {
 		return Value{}, py.TypeError.New("array indices must be integers")
@@ -183,7 +194,9 @@ func setItem(t *py.Interp, self, key, value Value) (err error) {
 	default:
 		value, err = a.code.admit(t, value)
 	}
-	if err == nil && value.IsBound() {
+	if item := itemAt(self, key); item != nil && err == nil && value.IsBound() {
+		*item = value
+	} else if err == nil && value.IsBound() {
 		err = t.SetItem(listOf(self), key, value)
 	}
 	return reword(err, py.IndexError, "array assignment index out of range")

@@ -29,17 +29,18 @@ func init() {
 	defineChooser(permutationsType, "(iterable, r=)", (*chooser).nextPermutation)
 }
 
+//go:noinline
 func advancingBy(advance func(*chooser) bool) func(*chooser, *py.Interp) (Value, error) {
 	return func(it *chooser, t *py.Interp) (Value, error) {
 		if it.ended = it.ended || it.started && !advance(it); it.ended {
 			return Value{}, nil
 		}
 		it.started = true
-		tuple := t.BlankTuple(len(it.pools))
+		chosen := make([]Value, 0, 12)
 		for i, pool := range it.pools {
-			tuple.Items[i] = pool[it.indices[i]]
+			chosen = append(chosen, pool[it.indices[i]])
 		}
-		return vm.Ref(tuple), nil
+		return t.NewTuple(chosen...), nil
 	}
 }
 

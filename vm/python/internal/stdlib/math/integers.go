@@ -21,9 +21,10 @@ func defineIntegers(d *py.Definition) {
 	})
 	for identity, name := range []string{"gcd", "lcm"} {
 		combine := [...]func(*py.Interp, Value, Value) (Value, error){gcd, lcm}[identity]
+		qualname := "math." + name
 		d.RawFunction(name, func(t *py.Interp, _ Value, args []Value, keywords []string) (Value, error) {
 			result := vm.Int(identity)
-			args, err := py.SplitKeywords("math."+name, args, keywords, nil)
+			args, err := py.SplitKeywords(qualname, args, keywords, nil)
 			for i := 0; i < len(args) && err == nil; i++ {
 				var n Value
 				if n, err = t.Index(args[i]); err == nil {
