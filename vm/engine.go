@@ -410,7 +410,15 @@ dispatch:
 		if a = *f.at(in.aIn, in.a); !a.IsBound() {
 			goto general
 		}
-		f.PC, m.Steps = in.pc, steps
+		if parked.at(m, f, in, steps); f.finish != nil {
+			b, _ = f.finish(m, a, f.kept)
+			if f, in, steps = parked.frame, parked.in, m.Steps; b.IsBound() {
+				f.kept = b
+				in = f.store(in, None)
+				goto dispatch
+			}
+			a = *f.at(in.aIn, in.a)
+		}
 		if m.suspend(f); f.exit == toGo {
 			return a, nil
 		}

@@ -28,7 +28,7 @@ type Frame struct {
 	Generator *Generator
 	Extra     any // the language's own, which it may set only after Machine.Keep
 
-	finish Finisher
+	finish Finisher // or, in a generator, what Fold takes items with
 	kept   Value
 	buffer []Value
 }

@@ -104,3 +104,17 @@ func (m *Machine) Resume(generator *Generator, sent Value, thrown error) (Value,
 	}
 	return m.runNested(thrown)
 }
+
+// Fold is Resume for a builtin that consumes many items. While take can fold an item into
+// the state without running the program's code, the generator goes on without being suspended.
+// Take gives the new state, or ⊥ to have the item yielded, and no error.
+func (m *Machine) Fold(generator *Generator, take Finisher, state Value) (result, folded Value, err error) {
+	f := generator.Frame
+	if err := m.wake(generator, None, toGo); err != nil {
+		return Value{}, state, err
+	}
+	f.finish, f.kept = take, state
+	result, err = m.runNested(nil)
+	folded, f.finish, f.kept = f.kept, nil, Value{}
+	return result, folded, err
+}

@@ -36,6 +36,15 @@ func (w *walker) next(t *py.Interp) (py.Value, error) {
 	return (*w.items)[w.index-1], nil
 }
 
+// nextUntaken is next under the rules of py.Interp.NextUntaken.
+func (w *walker) nextUntaken(t *py.Interp, take py.Taker, state py.Value) (item, folded py.Value, err error) {
+	if w.items == nil {
+		return t.NextUntaken(w.iterator, take, state)
+	}
+	item, err = w.next(t)
+	return item, state, err
+}
+
 func all(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 	found, err := seek(t, args[0], false)
 	return vm.Bool(!found), err
@@ -51,7 +60,7 @@ func seek(t *py.Interp, iterable py.Value, wanted bool) (bool, error) {
 	for err == nil {
 		var item py.Value
 		var truth bool
-		if item, err = items.next(t); !item.IsBound() {
+		if item, _, err = items.nextUntaken(t, takeUnwanted, vm.Bool(wanted)); !item.IsBound() {
 			break
 		} else if truth, err = t.Truth(item); truth == wanted {
 			return true, err
@@ -60,13 +69,38 @@ func seek(t *py.Interp, iterable py.Value, wanted bool) (bool, error) {
 	return false, err
 }
 
+func takeUnwanted(_ *vm.Machine, item, wanted py.Value) (py.Value, error) {
+	if (item.IsBool() || item.IsInt()) && vm.Bool(item.Int() != 0) != wanted {
+		return wanted, nil
+	}
+	return py.Value{}, nil
+}
+
 // extreme is min or max.
 type extreme struct {
 	name  string
 	beats py.Comparison
+	take  py.Taker
 }
 
-func (e extreme) find(t *py.Interp, _ py.Value, args []py.Value, keywords []string) (py.Value, error) {
+func takeGreater(_ *vm.Machine, item, best py.Value) (py.Value, error) {
+	return betterInt(item, best, item.Int() > best.Int()), nil
+}
+
+func takeLess(_ *vm.Machine, item, best py.Value) (py.Value, error) {
+	return betterInt(item, best, item.Int() < best.Int()), nil
+}
+
+func betterInt(item, best py.Value, beats bool) py.Value {
+	if !item.IsInt() {
+		return py.Value{}
+	} else if beats {
+		return item
+	}
+	return best
+}
+
+func (e *extreme) find(t *py.Interp, _ py.Value, args []py.Value, keywords []string) (py.Value, error) {
 	if len(args) < 2 || len(keywords) > 0 {
 		return e.findInFull(t, args, keywords)
 	}
@@ -85,7 +119,7 @@ func (e extreme) find(t *py.Interp, _ py.Value, args []py.Value, keywords []stri
 	return best, nil
 }
 
-func (e extreme) findInFull(t *py.Interp, args []py.Value, keywords []string) (py.Value, error) {
+func (e *extreme) findInFull(t *py.Interp, args []py.Value, keywords []string) (py.Value, error) {
 	var options [2]py.Value
 	given, err := py.SplitKeywords(e.name, args, keywords, options[:], "key", "default")
 	key, otherwise := py.OrNone(options[0]), options[1]
@@ -113,10 +147,17 @@ func (e extreme) findInFull(t *py.Interp, args []py.Value, keywords []string) (p
 	return otherwise, err
 }
 
-func (e extreme) among(t *py.Interp, items *walker, key py.Value) (best py.Value, _ error) {
+func (e *extreme) among(t *py.Interp, items *walker, key py.Value) (best py.Value, _ error) {
 	var bestRank py.Value
 	for {
-		item, err := items.next(t)
+		var item py.Value
+		var err error
+		if key.IsNone() && best.IsInt() {
+			item, best, err = items.nextUntaken(t, e.take, best)
+			bestRank = best
+		} else {
+			item, err = items.next(t)
+		}
 		if !item.IsBound() {
 			return best, err
 		}

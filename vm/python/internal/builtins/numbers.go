@@ -8,7 +8,6 @@ import (
 	"notional/vm"
 	"notional/vm/python/internal/number"
 	"notional/vm/python/internal/py"
-	"notional/vm/python/internal/text"
 )
 
 func absolute(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
@@ -91,94 +90,4 @@ func ord(_ *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
 		return vm.Int(int(data[0])), nil
 	}
 	return py.Value{}, py.TypeError.New("ord() expected a character, but string of length %d found", size)
-}
-
-// total is a sum in progress. Like CPython's, it goes through phases in order and never returns
-// to one: adding machine ints, adding floats with their rounding errors kept aside, and adding anything.
-type total struct {
-	value py.Value
-	// lost is the rounding error of the floats so far.
-	lost    float64
-	generic bool
-}
-
-func (s *total) add(t *py.Interp, item py.Value) (err error) {
-	isInt := item.IsInt() || item.IsBool()
-	switch {
-	case s.generic:
-	case s.value.IsInt() && isInt:
-		a, b := s.value.Int(), item.Int()
-		if sum := a + b; (sum^a)&(sum^b) >= 0 {
-			s.value = vm.Int(sum)
-			return nil
-		}
-	case s.value.IsFloat() && isInt:
-		s.value = vm.Float(s.value.Float() + float64(item.Int()))
-		return nil
-	case s.value.IsFloat() && item.IsFloat():
-		larger, smaller := s.value.Float(), item.Float()
-		if math.Abs(larger) < math.Abs(smaller) {
-			larger, smaller = smaller, larger
-		}
-		sum := larger + smaller
-		s.value, s.lost = vm.Float(sum), s.lost+(larger-sum+smaller)
-		return nil
-	}
-	wasInt := s.value.IsInt()
-	s.value, err = t.Binary(py.Add, s.result(), item)
-	s.lost, s.generic = 0, s.generic || !wasInt || !s.value.IsFloat()
-	return err
-}
-
-func (s *total) result() py.Value {
-	if s.lost != 0 && number.IsFinite(s.lost) {
-		return vm.Float(s.value.Float() + s.lost)
-	}
-	return s.value
-}
-
-func sum(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
-	items, err := walk(t, args[0])
-	if err != nil {
-		return py.Value{}, err
-	}
-	s := total{value: vm.Int(0)}
-	if args.Get(1).IsBound() {
-		s.value = args[1]
-	}
-	switch {
-	case s.value.IsInt():
-	case py.IsA(s.value, py.StrType):
-		return py.Value{}, py.TypeError.New("sum() can't sum strings [use ''.join(seq) instead]")
-	case py.IsA(s.value, py.BytesType):
-		return py.Value{}, py.TypeError.New("sum() can't sum bytes [use b''.join(seq) instead]")
-	case py.IsA(s.value, text.ByteArrayType):
-		return py.Value{}, py.TypeError.New("sum() can't sum bytearray [use b''.join(seq) instead]")
-	}
-	for {
-		if items.items != nil && s.value.IsInt() && !s.generic {
-			s.value = addInts(s.value.Int(), &items)
-		}
-		item, err := items.next(t)
-		if !item.IsBound() {
-			return t.Fresh(s.result()), err
-		} else if err = s.add(t, item); err != nil {
-			return py.Value{}, err
-		}
-	}
-}
-
-// addInts adds some of a sequence's next items, while they are ints and the sum fits. They count as one unit of work.
-func addInts(sum int64, w *walker) py.Value {
-	const most = 16
-	items, index := *w.items, w.index
-	for end := min(len(items), index+most); index < end && (items[index].IsInt() || items[index].IsBool()); index++ {
-		next := sum + items[index].Int()
-		if (next^sum)&(next^items[index].Int()) < 0 {
-			break
-		}
-		sum = next
-	}
-	w.index = index
-	return vm.Int(sum)
 }

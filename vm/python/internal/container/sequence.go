@@ -57,9 +57,9 @@ const fewItems = 13
 // Append is list.append.
 func Append(list *vm.List, item Value) {
 	if len(list.Items)+1 < cap(list.Items) {
-		list.Items = append(list.Items, item)
+		list.Items = append(list.Items, item) // this form does not store the pointer again
 	} else {
-		list.Items = appendItem(list.Items, item)
+		list.Items = py.AppendItem(list.Items, item)
 	}
 }
 
@@ -308,26 +308,7 @@ func extend(t *py.Interp, items *[]Value, iterable Value) error {
 		if err != nil {
 			return err
 		}
-		*items = slices.Grow(*items, min(hint, mostTrusted))
+		*items = slices.Grow(*items, min(hint, mostTrusted)+1)
 	}
-	for {
-		item, err := t.Next(iterator)
-		if !item.IsBound() {
-			return err
-		}
-		*items = appendItem(*items, item)
-	}
-}
-
-// appendItem is append, with fewer steps of growth for short and for long lists.
-// It always leaves a spare place, by which listSize knows a list that has grown.
-func appendItem(items []Value, item Value) []Value {
-	if length := len(items); length+1 >= cap(items) {
-		if length == 0 {
-			items = make([]Value, 0, 6)
-		} else {
-			items = slices.Grow(items, max(5, min(length, 1<<16), length/2))
-		}
-	}
-	return append(items, item)
+	return t.AppendAll(items, iterator)
 }

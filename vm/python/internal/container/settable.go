@@ -92,7 +92,7 @@ func (s *Set) find(t *py.Interp, item setEntry) (place int, found bool, err erro
 	place = s.firstOfInterest(item.hash)
 	if entry := &s.table[place]; !entry.key.IsBound() && entry.hash != removedHash {
 		return place, false, nil
-	} else if entry.key.IsBound() && py.PlainlyEqual(entry.key, item.key) {
+	} else if entry.key.IsInt() && item.key.IsInt() && entry.key.Int() == item.key.Int() || entry.key.IsBound() && py.PlainlyEqual(entry.key, item.key) {
 		return place, true, nil
 	}
 	return s.search(t, item)
@@ -281,8 +281,36 @@ func (s *Set) Update(t *py.Interp, iterable Value) error {
 		return s.merge(t, other)
 	} else if dict, ok := iterable.Object().(*py.Dict); ok {
 		s.makeRoom(dict.Len())
+	} else if py.TypeOf(iterable) == py.GeneratorType {
+		return s.addYielded(t, iterable)
 	}
 	return eachEntry(t, iterable, func(entry setEntry) error { return s.insert(t, entry) })
+}
+
+func (s *Set) addYielded(t *py.Interp, generator Value) error {
+	for {
+		item, _, err := t.NextUntaken(generator, takeIntoSet, vm.Ref(s))
+		if !item.IsBound() {
+			return err
+		} else if err := s.Add(t, item); err != nil {
+			return err
+		}
+	}
+}
+
+// takeIntoSet adds an int or a str that is plainly there or plainly new, if there is room.
+func takeIntoSet(m *vm.Machine, item, set Value) (Value, error) {
+	s := set.Object().(*Set)
+	if _, isStr := item.Object().(*py.Str); !isStr && !item.IsInt() || s.table == nil {
+		return Value{}, nil
+	}
+	hash, _ := py.Of(m).Hash(item)
+	if entry := &s.table[s.firstOfInterest(hash)]; *entry == (setEntry{}) && !s.crowdedBy(1) {
+		*entry, s.used, s.filled = setEntry{hash, item}, s.used+1, s.filled+1
+	} else if !py.PlainlyEqual(entry.key, item) {
+		return Value{}, nil
+	}
+	return set, nil
 }
 
 // eachEntry visits the items of an iterable with their hashes, which a set or a dict already knows.

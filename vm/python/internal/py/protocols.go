@@ -183,6 +183,56 @@ func (t *Interp) Next(iterator Value) (Value, error) {
 	return t.nextBySlot(iterator)
 }
 
+// Taker folds an item into a state and gives the new state, or the zero Value
+// if that would run the program's code or fail. It must be a plain function.
+type Taker = vm.Finisher
+
+// NextUntaken is Next, except that a generator's items first go to take, for as long as that accepts them.
+func (t *Interp) NextUntaken(iterator Value, take Taker, state Value) (item, folded Value, err error) {
+	generator, ok := iterator.Object().(*vm.Generator)
+	if !ok || !IsResumable(generator) {
+		item, err = t.Next(iterator)
+		return item, state, err
+	}
+	if item, folded, err = t.Fold(generator, take, state); generator.Frame == nil {
+		item = Value{}
+	}
+	return item, folded, err
+}
+
+// AppendAll appends the items of an iterator, each as soon as it comes.
+func (t *Interp) AppendAll(items *[]Value, iterator Value) error {
+	for {
+		item, _, err := t.NextUntaken(iterator, takeByAppending, vm.Ref(items))
+		if !item.IsBound() {
+			return err
+		}
+		*items = AppendItem(*items, item)
+	}
+}
+
+func takeByAppending(_ *vm.Machine, item, state Value) (Value, error) {
+	items := state.Object().(*[]Value)
+	*items = AppendItem(*items, item)
+	return state, nil
+}
+
+// AppendItem is append, with fewer steps of growth for short and for long lists.
+// It always leaves a spare place, by which sys.getsizeof knows a list that has grown.
+func AppendItem(items []Value, item Value) []Value {
+	if len(items)+1 >= cap(items) {
+		items = grow(items)
+	}
+	return append(items, item)
+}
+
+func grow(items []Value) []Value {
+	if len(items) == 0 {
+		return make([]Value, 0, 8)
+	}
+	return slices.Grow(items, max(5, min(len(items), 1<<16), len(items)/2))
+}
+
 func (t *Interp) nextBySlot(iterator Value) (item Value, err error) {
 	if t.nesting >= maxNesting {
 		return Value{}, t.Descend(" while iterating")
@@ -232,20 +282,14 @@ func (t *Interp) Collect(iterable Value) (items []Value, err error) {
 	if err != nil {
 		return nil, err
 	}
-	const usualCount, mostTrusted = 8, 1 << 20
-	expected := usualCount
+	collected := new([]Value)
 	if typ := TypeOf(iterable); typ.Frozen() && typ.Len != nil && typ != MappingProxyType {
-		expected, _ = typ.Len(t, iterable) // it runs none of the program's code
+		const mostTrusted = 1 << 20
+		expected, _ := typ.Len(t, iterable) // it runs none of the program's code
+		*collected = make([]Value, 0, min(expected, mostTrusted)+1)
 	}
-	for {
-		item, err := t.Next(iterator)
-		if !item.IsBound() {
-			return items, err
-		} else if len(items) == cap(items) {
-			items = slices.Grow(items, max(min(expected-len(items), mostTrusted), min(len(items), 1<<16), 1))
-		}
-		items = append(items, item)
-	}
+	err = t.AppendAll(collected, iterator)
+	return *collected, err
 }
 
 var indexIteratorType = NewType("iterator", Final, ObjectType)
