@@ -72,8 +72,14 @@ func (s *Slab[T]) List(items ...T) []T {
 	return list
 }
 
+// longestGrown is the length beyond which a list grows on the heap, where its old copies can be freed.
+const longestGrown = 1024
+
 // Grow moves a list to where it has room for as many items again, and some more.
 func (s *Slab[T]) Grow(list []T, more int) []T {
+	if len(list) > longestGrown {
+		return append(make([]T, 0, 2*len(list)+more), list...)
+	}
 	return append(s.Room(2*len(list)+more), list...)
 }
 

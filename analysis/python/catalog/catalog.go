@@ -14,7 +14,6 @@ import (
 	"sync"
 
 	"notional/analysis"
-	nametable "notional/analysis/internal/names"
 )
 
 // Builtins is the owner of the names that need no import.
@@ -136,16 +135,25 @@ var ModuleAttributes = []Entry{
 }
 
 // IsBuiltin reports whether name is in the builtins module.
-func IsBuiltin(name string) bool { return builtins().Get(name) }
+func IsBuiltin(name string) bool {
+	b := builtins()
+	return name != "" && b.lengths[name[0]]>>len(name)&1 != 0 && b.names[name]
+}
 
-// The checks ask this of nearly every variable.
-var builtins = sync.OnceValue(func() *nametable.Table[bool] {
-	table := new(nametable.Table[bool])
+// builtinNames is quick to refuse, since the checks ask about nearly every variable.
+type builtinNames struct {
+	lengths [256]uint32 // by first letter, a bit for each length that occurs
+	names   map[string]bool
+}
+
+var builtins = sync.OnceValue(func() *builtinNames {
+	b := &builtinNames{names: map[string]bool{}}
 	for line := range strings.Lines(sections()[Builtins].names) {
 		name, _ := splitSignature(strings.TrimSpace(line[2:]))
-		*table.Place(name) = true
+		b.lengths[name[0]] |= 1 << len(name)
+		b.names[name] = true
 	}
-	return table
+	return b
 })
 
 // IsModuleAttribute reports whether name is one of the ModuleAttributes.

@@ -46,3 +46,11 @@ func TestQuestions(t *testing.T) {
 		t.Errorf("sqrt is in math alone, not %v, and popleft in no module", got)
 	}
 }
+
+func TestEachMemberOfBuiltinsIsBuiltin(t *testing.T) {
+	for _, member := range Members(Builtins) {
+		if !IsBuiltin(member.Name) || IsBuiltin(member.Name[:len(member.Name)-1]+"?") {
+			t.Errorf("%s is misjudged", member.Name)
+		}
+	}
+}

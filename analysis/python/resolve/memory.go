@@ -6,13 +6,13 @@ import (
 	"notional/analysis"
 	"notional/analysis/internal/arena"
 	"notional/analysis/internal/names"
+	"notional/analysis/source"
 )
 
 // memory is what a Resolution is made of.
 type memory struct {
 	blocks     arena.Slab[block]
 	symbols    arena.Slab[symbol]
-	spellings  names.Table[spelling]
 	variables  arena.Slab[analysis.Variable]
 	references arena.Slab[analysis.Reference]
 
@@ -24,15 +24,35 @@ type memory struct {
 	referenceLists arena.Slab[*analysis.Reference]
 }
 
+// scratch is what only Resolve itself needs.
+type scratch struct {
+	spellings names.Table[spelling]
+	mentions  []mention
+}
+
 var (
-	spareMemory   = sync.Pool{New: func() any { return new(memory) }}
-	spareMentions = sync.Pool{New: func() any { return new([]mention) }}
+	spareMemory  = sync.Pool{New: func() any { return new(memory) }}
+	spareScratch = sync.Pool{New: func() any { return new(scratch) }}
 )
+
+func scratchFor(file *source.File) *scratch {
+	const bytesPerMention = 24
+	s := spareScratch.Get().(*scratch)
+	s.mentions = arena.Reuse(s.mentions, len(file.Text)/bytesPerMention)
+	return s
+}
+
+// release empties the scratch, so that it keeps no resolution alive.
+func (s *scratch) release() {
+	clear(s.mentions)
+	s.spellings.Reset()
+	spareScratch.Put(s)
+}
 
 // Recycle lets a later Resolve use the resolution's memory. None of its scopes, variables and references may be used again.
 func (r *Resolution) Recycle() {
 	m := r.memory
-	arena.Reset(&m.blocks, &m.symbols, &m.spellings, &m.variables, &m.references, &m.counts,
+	arena.Reset(&m.blocks, &m.symbols, &m.variables, &m.references, &m.counts,
 		&m.blockLists, &m.symbolLists, &m.scopeLists, &m.useLists, &m.referenceLists)
 	*r = Resolution{}
 	spareMemory.Put(m)

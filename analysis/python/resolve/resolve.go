@@ -8,7 +8,7 @@
 // it that binds it, or else to the module. Class bodies are passed over.
 //
 // Both passes keep, for each spelling, a stack of the open blocks' symbols, so a
-// mention costs one map look-up however deep it lies. The tree is never changed.
+// mention costs one look-up however deep it lies. The tree is never changed.
 package resolve
 
 import (
@@ -17,7 +17,6 @@ import (
 	"strings"
 
 	"notional/analysis"
-	"notional/analysis/internal/arena"
 	"notional/analysis/python/syntax"
 	"notional/analysis/source"
 )
@@ -61,12 +60,10 @@ const (
 
 // Resolve accepts any tree, also one recovered from syntax errors.
 func Resolve(file *source.File, module *syntax.Module) *Resolution {
-	const bytesPerMention = 24
-	mentions := spareMentions.Get().(*[]mention)
 	r := &resolver{
 		Resolution: &Resolution{FutureAnnotations: postponesAnnotations(module), memory: spareMemory.Get().(*memory)},
 		file:       file,
-		mentions:   arena.Reuse(*mentions, len(file.Text)/bytesPerMention),
+		scratch:    scratchFor(file),
 	}
 	r.opened = r.memory.blockLists.Zeros(len(file.Text)/bytesPerStretch + 1)
 	r.module = r.enter(module, bodyPart, analysis.ModuleScope, "<module>", source.Span{})
@@ -77,9 +74,7 @@ func Resolve(file *source.File, module *syntax.Module) *Resolution {
 	r.classify(r.module)
 	r.link()
 	r.ScopeCount = len(r.blocks)
-	clear(r.mentions)
-	*mentions = r.mentions[:0]
-	spareMentions.Put(mentions)
+	r.release()
 	return r.Resolution
 }
 

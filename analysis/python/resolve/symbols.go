@@ -79,9 +79,9 @@ type mention struct {
 
 type resolver struct {
 	*Resolution
+	*scratch
 	file            *source.File
 	module, current *block
-	mentions        []mention
 }
 
 func (r *resolver) enter(node syntax.Node, part part, kind analysis.ScopeKind, name string, nameSpan source.Span) *block {
@@ -139,7 +139,7 @@ func (r *resolver) spell(name string) *spelling {
 	if strings.HasPrefix(name, "__") {
 		name = r.current.mangle(name)
 	}
-	s := r.memory.spellings.Place(name)
+	s := r.spellings.Place(name)
 	s.text = name
 	return s
 }
@@ -181,7 +181,7 @@ func (r *resolver) note(name string, span source.Span, roles role, access analys
 	// Most mentions can neither be mangled nor be an error.
 	var s *symbol
 	if name[0] != '_' && roles&(isParameter|isTypeParameter) == 0 && !r.current.inLoopTarget {
-		spelling := r.memory.spellings.Place(name)
+		spelling := r.spellings.Place(name)
 		if s = spelling.innermost; s == nil || s.block != r.current {
 			spelling.text = name
 			s = r.symbol(r.current, spelling, span)
