@@ -111,12 +111,9 @@ func (v *validator) expr(e Expr) {
 	switch n := e.(type) {
 	case nil, *Constant:
 	case *Name:
-		if n.ID != debugName {
-			return
-		}
 		if n.Context == Store {
 			v.binds(n.ID, n.Span)
-		} else if n.Context == Del {
+		} else if n.Context == Del && n.ID == debugName {
 			v.fail(n.Span, "", "cannot delete __debug__")
 		}
 	case *Attribute:
