@@ -52,7 +52,9 @@ const (
 	opRetrieveMethod
 	opCall       // without keywords
 	opCallMethod // the same, with a Receiver
-	opMagic
+	opUnary      // a magic function of one operand
+	opBinary
+	opTernary
 	opGather // any other clause that computes a value
 	opYield
 	opReturn
@@ -267,12 +269,23 @@ func opcodeOf(clause *Clause) opcode {
 		switch magic := clause.Magic; {
 		case magic == YieldMagic:
 			return opYield
-		case magic.Primitive != NoPrimitive:
+		case magic.ApplyAll != nil || len(clause.Args) == 0 || len(clause.Args) > 3:
+		case magic.Primitive != NoPrimitive && magic.Primitive.operands() == len(clause.Args):
 			return opcode(magic.Primitive)
-		case magic.ApplyAll == nil && len(clause.Args) > 0:
-			return opMagic
+		default:
+			return opUnary + opcode(len(clause.Args)-1)
 		}
 		return opGather
 	}
 	return opGeneral
+}
+
+func (p Primitive) operands() int {
+	switch p {
+	case Truth, Not, Next, EndLoop:
+		return 1
+	case SetIndex:
+		return 3
+	}
+	return 2
 }

@@ -108,7 +108,7 @@ dispatch:
 				in = f.store(in, stampedInt(product, steps))
 				goto dispatch
 			}
-			goto magic
+			goto binary
 		} else if bothFloats(a, b) {
 			in = f.store(in, stampedFloat(a.Float()*b.Float(), steps))
 			goto dispatch
@@ -126,38 +126,38 @@ dispatch:
 			in = f.store(in, stampedInt(int64((a.word^sign)/b.word^sign), steps))
 			goto dispatch
 		}
-		goto magic
+		goto binary
 	case opcode(Modulo):
 		if a, b = f.operands(in); bothInts(a, b) && b.Int() > 0 {
 			sign := uint64(a.Int() >> 63)
 			in = f.store(in, stampedInt(int64((a.word^sign)%b.word^sign+b.word&sign), steps))
 			goto dispatch
 		}
-		goto magic
+		goto binary
 	case opcode(BitAnd):
 		if a, b = f.operands(in); bothInts(a, b) {
 			in = f.store(in, stampedInt(a.Int()&b.Int(), steps))
 			goto dispatch
 		}
-		goto magic
+		goto binary
 	case opcode(BitOr):
 		if a, b = f.operands(in); bothInts(a, b) {
 			in = f.store(in, stampedInt(a.Int()|b.Int(), steps))
 			goto dispatch
 		}
-		goto magic
+		goto binary
 	case opcode(BitXor):
 		if a, b = f.operands(in); bothInts(a, b) {
 			in = f.store(in, stampedInt(a.Int()^b.Int(), steps))
 			goto dispatch
 		}
-		goto magic
+		goto binary
 	case opcode(ShiftRight):
 		if a, b = f.operands(in); bothInts(a, b) && b.word < 64 {
 			in = f.store(in, stampedInt(a.Int()>>b.word, steps))
 			goto dispatch
 		}
-		goto magic
+		goto binary
 
 	case opcode(Less):
 		if a, b = f.operands(in); bothInts(a, b) {
@@ -203,13 +203,13 @@ dispatch:
 			outcome = (a.Float() == b.Float()) == (in.op == opcode(Equal))
 			goto decide
 		}
-		goto magic
+		goto binary
 	case opcode(Identical), opcode(NotIdentical):
 		if a, b = f.operands(in); a.IsBound() && b.IsBound() && a.tag() >= boolTag {
 			outcome = (a == b) == (in.op == opcode(Identical))
 			goto decide
 		}
-		goto magic
+		goto binary
 	case opcode(Truth), opcode(Not):
 		if a = *f.at(in.aIn, in.a); a.IsBool() || a.IsInt() || a.IsNone() {
 			outcome = (a.word != 0) == (in.op == opcode(Truth))
@@ -218,7 +218,7 @@ dispatch:
 			outcome = (len(a.list().Items) != 0) == (in.op == opcode(Truth))
 			goto decide
 		}
-		goto magic
+		goto unary
 
 	case opcode(Index):
 		a, b = f.operands(in)
@@ -227,7 +227,7 @@ dispatch:
 			in = f.store(in, items[index])
 			goto dispatch
 		}
-		goto magic
+		goto binary
 	case opcode(SetIndex):
 		if a, b = f.operands(in); a.is(listKind) && b.IsInt() {
 			items := a.list().Items
@@ -237,10 +237,10 @@ dispatch:
 				goto dispatch
 			}
 		}
-		goto magic
+		goto ternary
 	case opcode(Unpack):
-		if a, b = f.operands(in); !a.IsBound() || in.count != 2 || !b.IsInt() {
-			goto magic
+		if a, b = f.operands(in); !a.IsBound() || !b.IsInt() {
+			goto gather
 		} else if !a.is(tupleKind) || int64(len(a.tuple().Items)) != b.Int() {
 			parked.at(m, f, in, steps)
 			if a, err = in.apply(m, a, b, Value{}); err != nil || m.Top != parked.frame {
@@ -259,8 +259,8 @@ dispatch:
 		goto dispatch
 	case opcode(Next):
 		switch a = *f.at(in.aIn, in.a); {
-		case a.tag() < tagCount || !a.IsBound() || in.count != 1:
-			goto magic
+		case a.tag() < tagCount:
+			goto unary
 		case a.word == rangeIteratorKind:
 			counter := (*RangeIterator)(a.pointer)
 			if counter.Left > 0 {
@@ -291,11 +291,11 @@ dispatch:
 		case a.word == generatorKind:
 			generator := (*Generator)(a.pointer)
 			if generator.Frame == nil || generator.Running || !generator.Started || m.Depth >= m.MaxDepth {
-				goto magic
+				goto unary
 			}
 			yield := generator.Frame.instruction()
 			if yield.targetIn == indirect {
-				goto magic
+				goto unary
 			}
 			f.PC, generator.Running = in.pc, true
 			f, in, a = generator.Frame, yield, None
@@ -303,6 +303,8 @@ dispatch:
 			m.push(f, toLoop)
 			in = f.store(in, a)
 			goto dispatch
+		case !a.IsBound():
+			goto gather
 		default:
 			parked.at(m, f, in, steps)
 			if a, err = in.apply(m, a, Value{}, Value{}); err != ErrExhausted || parked.in.jump == 0 {
@@ -311,14 +313,14 @@ dispatch:
 			f, in, steps, err = parked.frame, parked.in, m.Steps, nil
 		}
 		if in.jump == 0 {
-			goto magic
+			goto unary
 		}
 		in, a = in.after(in.jump), Exhausted // as its catch clause would
 		in = f.store(in, a)
 		goto dispatch
 	case opcode(EndLoop):
-		if *f.at(in.aIn, in.a) != Exhausted {
-			goto magic
+		if a = *f.at(in.aIn, in.a); a != Exhausted {
+			goto unary
 		}
 		in = f.store(in, None)
 		goto dispatch
@@ -369,7 +371,7 @@ dispatch:
 				goto dispatch
 			}
 		}
-		goto magic
+		goto binary
 
 	case opCall:
 		if a, b = *f.at(in.aIn, in.a), (Value{}); !a.IsBound() {
@@ -448,8 +450,15 @@ dispatch:
 		goto gather
 	case opGather:
 		goto gather
-	case opMagic:
-		goto magic
+	case opUnary:
+		a = *f.at(in.aIn, in.a)
+		goto unary
+	case opBinary:
+		a, b = f.operands(in)
+		goto binary
+	case opTernary:
+		a, b = f.operands(in)
+		goto ternary
 	}
 general:
 	f.PC, m.Steps = in.pc, steps
@@ -458,7 +467,7 @@ general:
 
 mixed: // a and b, if they are an int and a float
 	if !a.isExactFloat() || !b.isExactFloat() {
-		goto magic
+		goto binary
 	}
 	switch x, y := a.asFloat(), b.asFloat(); Primitive(in.op) {
 	case Add:
@@ -468,9 +477,10 @@ mixed: // a and b, if they are an int and a float
 	case Multiply:
 		a = stampedFloat(x*y, steps)
 	case Divide:
-		if a = stampedFloat(x/y, steps); y == 0 {
-			goto magic
+		if y == 0 {
+			goto binary
 		}
+		a = stampedFloat(x/y, steps)
 	default:
 		outcome = Primitive(in.op).orders(x, y)
 		goto decide
@@ -525,19 +535,25 @@ attribute:
 	parked.at(m, f, in, steps)
 	a, err = m.retrieve(f, in.clause, a)
 	goto returned
-magic:
-	if a, b = f.operands(in); !a.IsBound() || !b.IsBound() {
+ternary: // a, b and the third operand
+	if c = *f.at(in.cIn, in.c); !a.IsBound() || !b.IsBound() || !c.IsBound() {
 		goto gather
 	}
-	if c = (Value{}); in.count == 1 {
-		b = Value{}
-	} else if in.count == 3 {
-		if c = *f.at(in.cIn, in.c); !c.IsBound() {
-			goto gather
-		}
-	}
 	parked.at(m, f, in, steps)
-	if a, err = in.apply(m, a, b, c); parked.in.op.isTest() && err == nil && a.IsBool() && m.Top == parked.frame {
+	a, err = in.apply(m, a, b, c)
+	goto returned
+unary: // a
+	if b = (Value{}); a.IsBound() {
+		goto apply
+	}
+	goto gather
+binary: // a and b
+	if !a.IsBound() || !b.IsBound() {
+		goto gather
+	}
+apply:
+	parked.at(m, f, in, steps)
+	if a, err = in.apply(m, a, b, Value{}); parked.in.op.isTest() && err == nil && a.IsBool() && m.Top == parked.frame {
 		f, in, steps, outcome = parked.frame, parked.in, m.Steps, a.word != 0
 		goto decide
 	}

@@ -88,6 +88,11 @@ func intArithmetic(t *py.Interp, op py.Operator, left, right Value) (Value, erro
 	} else if result = briefBinary(t, op, left, right); result.IsBound() {
 		return t.Fresh(result), nil
 	}
+	if isWord(right) && right.Int() == 0 && op == py.Mod {
+		return Value{}, py.ZeroDivisionError.New("integer modulo by zero")
+	} else if isWord(right) && right.Int() == 0 && (op == py.FloorDiv || op == py.DivMod) {
+		return Value{}, py.ZeroDivisionError.New("integer division or modulo by zero")
+	}
 	a, b := bigOf(left), bigOf(right)
 	if op == py.Pow && b.Sign() < 0 {
 		return floatArithmetic(t, op, left, right)
@@ -209,11 +214,6 @@ func bigBinary(t *py.Interp, op py.Operator, a, b *big.Int) (Value, error) {
 		x, err := divideExactly(a, b)
 		return FloatResult(t, x, err)
 	default:
-		if b.Sign() == 0 && op == py.Mod {
-			return Value{}, py.ZeroDivisionError.New("integer modulo by zero")
-		} else if b.Sign() == 0 {
-			return Value{}, py.ZeroDivisionError.New("integer division or modulo by zero")
-		}
 		q, r, err := DivMod(t, a, b)
 		if err != nil {
 			return Value{}, err
