@@ -2,6 +2,8 @@ package host
 
 import (
 	"os"
+	"runtime"
+	"runtime/metrics"
 	"sync/atomic"
 )
 
@@ -15,6 +17,20 @@ var ballast atomic.Pointer[[ballastSize]byte]
 func PaceCollector() {
 	if os.Getenv("GOGC") == "" {
 		ballast.Store(new([ballastSize]byte))
+		afterNextCollection(dropNeedlessBallast)
+	}
+}
+
+func afterNextCollection(action func()) {
+	runtime.AddCleanup(new(*int), func(action func()) { action() }, action)
+}
+
+func dropNeedlessBallast() {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	if metrics.Read(live); live[0].Value.Uint64() > 3*ballastSize {
+		ballast.Store(nil)
+	} else {
+		afterNextCollection(dropNeedlessBallast)
 	}
 }
 
