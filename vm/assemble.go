@@ -11,6 +11,7 @@ type instruction struct {
 	op                      opcode
 	targetIn, aIn, bIn, cIn base
 	count                   uint8 // of the operands, up to manyOperands; b is a again if there is only one
+	negated                 bool  // of NotEqual, NotIdentical and Not
 	target, a, b, c         uint32
 	pc                      int32
 	jump                    int32  // in bytes; on a test or Unpack, where what is fused with it leads; on Next, to its handler
@@ -184,7 +185,8 @@ func (c *Code) encode(pc int32) instruction {
 		builtin: -1, scratch: uint32(c.scratch) * valueSize, clause: clause, site: clause.Site,
 	}
 	if clause.Magic != nil {
-		in.apply = clause.Magic.Apply
+		primitive := clause.Magic.Primitive
+		in.apply, in.negated = clause.Magic.Apply, primitive == NotEqual || primitive == NotIdentical || primitive == Not
 	}
 	if clause.Directive == Goto || clause.Directive == GotoIfNot {
 		in.jump = (clause.Jump - pc) * instructionSize

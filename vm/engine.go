@@ -197,25 +197,25 @@ dispatch:
 		goto mixed
 	case opcode(Equal), opcode(NotEqual):
 		if a, b = f.operands(in); bothInts(a, b) {
-			outcome = (a.word == b.word) == (in.op == opcode(Equal))
+			outcome = (a.word == b.word) != in.negated
 			goto decide
 		} else if bothFloats(a, b) {
-			outcome = (a.Float() == b.Float()) == (in.op == opcode(Equal))
+			outcome = (a.Float() == b.Float()) != in.negated
 			goto decide
 		}
 		goto binary
 	case opcode(Identical), opcode(NotIdentical):
-		if a, b = f.operands(in); a.IsBound() && b.IsBound() && a.tag() >= boolTag {
-			outcome = (a == b) == (in.op == opcode(Identical))
+		if a, b = f.operands(in); a.IsBound() && b.IsBound() && !a.isNumber() {
+			outcome = (a == b) != in.negated
 			goto decide
 		}
 		goto binary
 	case opcode(Truth), opcode(Not):
 		if a = *f.at(in.aIn, in.a); a.IsBool() || a.IsInt() || a.IsNone() {
-			outcome = (a.word != 0) == (in.op == opcode(Truth))
+			outcome = (a.word != 0) != in.negated
 			goto decide
 		} else if a.is(listKind) {
-			outcome = (len(a.list().Items) != 0) == (in.op == opcode(Truth))
+			outcome = (len(a.list().Items) != 0) != in.negated
 			goto decide
 		}
 		goto unary
@@ -259,7 +259,7 @@ dispatch:
 		goto dispatch
 	case opcode(Next):
 		switch a = *f.at(in.aIn, in.a); {
-		case a.tag() < tagCount:
+		case !a.isReference():
 			goto unary
 		case a.word == rangeIteratorKind:
 			counter := (*RangeIterator)(a.pointer)
@@ -303,8 +303,6 @@ dispatch:
 			m.push(f, toLoop)
 			in = f.store(in, a)
 			goto dispatch
-		case !a.IsBound():
-			goto gather
 		default:
 			parked.at(m, f, in, steps)
 			if a, err = in.apply(m, a, Value{}, Value{}); err != ErrExhausted || parked.in.jump == 0 {
@@ -345,7 +343,7 @@ dispatch:
 			} else if a = entry.method; !a.IsBound() {
 				a, b = entry.read(b.record()), Value{}
 			}
-		} else if b.is(in.site.kind) && b.IsBound() {
+		} else if b.is(in.site.kind) {
 			a = in.site.kindMethod
 		} else {
 			a, b = in.site.held(b), Value{}
@@ -469,7 +467,7 @@ mixed: // a and b, if they are an int and a float
 	if !a.isExactFloat() || !b.isExactFloat() {
 		goto binary
 	}
-	switch x, y := a.asFloat(), b.asFloat(); Primitive(in.op) {
+	switch x, y := a.asFloat(), b.asFloat(); in.clause.Magic.Primitive {
 	case Add:
 		a = stampedFloat(x+y, steps)
 	case Subtract:
@@ -482,7 +480,7 @@ mixed: // a and b, if they are an int and a float
 		}
 		a = stampedFloat(x/y, steps)
 	default:
-		outcome = Primitive(in.op).orders(x, y)
+		outcome = in.clause.Magic.Primitive.orders(x, y)
 		goto decide
 	}
 	in = f.store(in, a)
@@ -499,17 +497,19 @@ callMethod:
 		}
 	}
 call: // a, with the receiver b
-	if a.is(methodKind) && !b.IsBound() {
-		a, b = (*Method)(a.pointer).Function, (*Method)(a.pointer).Self
-	}
 	if a.is(closureKind) {
 		parked.at(m, f, in, steps)
-		if f = m.pushPlainCall(f, in, a.closure(), b); f != nil {
-			in, steps = unsafe.SliceData(f.Code.instructions), m.Steps
+		if f = m.pushPlainCall(f, in.clause.Args[1:], a.closure(), b); f != nil {
+			in, steps = f.first, m.Steps
 			goto dispatch
 		}
 		f, in, steps = parked.frame, parked.in, m.Steps
-	} else if in.count < manyOperands && a.IsBound() && a.word != methodKind {
+	} else if a.is(methodKind) {
+		if !b.IsBound() {
+			a, b = (*Method)(a.pointer).Function, (*Method)(a.pointer).Self
+			goto call
+		}
+	} else if in.count < manyOperands && a.IsBound() {
 		room := (*[manyOperands - 2]Value)(unsafe.Pointer(f.at(inSlots, in.scratch)))
 		if in.count > 1 {
 			if room[0] = *f.at(in.bIn, in.b); !room[0].IsBound() {
@@ -565,17 +565,16 @@ returned:
 	goto resume
 
 decide:
-	*f.at(in.targetIn, in.target) = Bool(outcome)
-	if in.jump == 0 || steps >= m.limit.Load() {
-		in = in.after(instructionSize)
+	if limit := m.limit.Load(); in.jump == 0 || steps >= limit {
+		in = f.store(in, Bool(outcome))
 		goto dispatch
 	}
-	steps++
-	if outcome {
-		in = in.after(2 * instructionSize)
-	} else {
-		in = in.after(in.jump)
+	if steps++; outcome {
+		in = f.store(in, Bool(true)).after(instructionSize)
+		goto dispatch
 	}
+	f.store(in, Bool(false))
+	in = in.after(in.jump)
 	goto dispatch
 }
 

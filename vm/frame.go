@@ -28,7 +28,8 @@ type Frame struct {
 	Generator *Generator
 	Extra     any // the language's own, which it may set only after Machine.Keep
 
-	finish Finisher // or, in a generator, what Fold takes items with
+	first  *instruction // of Code
+	finish Finisher     // or, in a generator, what Fold takes items with
 	kept   Value
 	buffer []Value
 }
@@ -176,7 +177,7 @@ func (m *Machine) prepare(f *Frame, function *Closure) {
 }
 
 func (f *Frame) adopt(code *Code) {
-	f.Code, f.Env = code, nil
+	f.Code, f.Env, f.first = code, nil, unsafe.SliceData(code.instructions)
 	*f.base(inConstants) = unsafe.Pointer(unsafe.SliceData(code.Constants))
 	f.locateGlobals()
 	if !code.Captured {

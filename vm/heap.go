@@ -106,7 +106,7 @@ func (m *Machine) NewTuple(items ...Value) Value {
 // newPair is NewTuple for the commonest size.
 func (m *Machine) newPair(first, second Value) Value {
 	var pair *joined[Tuple, [2]Value]
-	if m.FixedTuples && first.tag() < tagCount && second.tag() < tagCount {
+	if m.FixedTuples && !first.isReference() && !second.isReference() {
 		pair = (*joined[Tuple, [2]Value])(unsafe.Pointer(new([(unsafe.Sizeof(*pair) + 7) / 8]uint64))) // as in unscannedTuple
 	} else {
 		pair = new(joined[Tuple, [2]Value])
@@ -118,7 +118,7 @@ func (m *Machine) newPair(first, second Value) Value {
 
 func refersToNothing(values []Value) bool {
 	for _, value := range values {
-		if value.tag() >= tagCount {
+		if value.isReference() {
 			return false
 		}
 	}
@@ -126,7 +126,7 @@ func refersToNothing(values []Value) bool {
 }
 
 // unscannedTuple lays a tuple and its items in a block that the collector takes for plain numbers, so that a million
-// points cost it little. That is sound while the tuple points only into the block, and its items only into tags.
+// points cost it little. That is sound while the tuple points only into the block, and its items nowhere.
 func unscannedTuple(size int) (*Tuple, []Value) {
 	const headerWords, valueWords = int(unsafe.Sizeof(Tuple{})+7) / 8, int(valueSize+7) / 8
 	block := make([]uint64, headerWords+size*valueWords)

@@ -15,7 +15,7 @@ var (
 
 func kindOf[T any]() uint64 { return Ref((*T)(nil)).word }
 
-func (v Value) is(kind uint64) bool { return v.word == kind && v.tag() >= tagCount }
+func (v Value) is(kind uint64) bool { return v.word == kind && v.isReference() }
 
 // Each of these is only for a value that is of its kind.
 
@@ -26,7 +26,7 @@ func (v Value) closure() *Closure { return (*Closure)(v.pointer) }
 
 // items are those of a list or tuple, or else none.
 func (v Value) items() []Value {
-	if v.tag() < tagCount {
+	if !v.isReference() {
 		return nil
 	} else if v.word == listKind {
 		return v.list().Items

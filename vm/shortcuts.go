@@ -10,7 +10,7 @@ func (f *Frame) operands(in *instruction) (Value, Value) {
 
 func (f *Frame) read(operand *Operand) Value { return *f.at(operand.base, operand.offset) }
 
-func (f *Frame) instruction() *instruction { return &f.Code.instructions[f.PC] }
+func (f *Frame) instruction() *instruction { return f.first.after(f.PC * instructionSize) }
 
 // fetch copies a clause's far operands into the frame, and gives the instruction that reads them there.
 func (f *Frame) fetch(clause *Clause) *instruction {
@@ -44,8 +44,8 @@ func indexIn(items []Value, index Value) uint64 {
 }
 
 // pushPlainCall pushes the frame of a call that passes a closure its first parameters, or returns nil.
-func (m *Machine) pushPlainCall(f *Frame, in *instruction, function *Closure, self Value) *Frame {
-	code, args, depth := function.Code, in.clause.Args[1:], m.Depth
+func (m *Machine) pushPlainCall(f *Frame, args []Operand, function *Closure, self Value) *Frame {
+	code, depth := function.Code, m.Depth
 	missing := code.plainArity - len(args)
 	if self.IsBound() {
 		missing--

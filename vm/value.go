@@ -11,27 +11,27 @@ import (
 // Value is an int, a float, a bool, None, a reference to an object, or, as the
 // zero Value, unbound (⊥). It is two words and holds numbers without allocating.
 //
-// A reference is the two words of a Go interface. Anything else points into
-// tags, where the offset gives its kind, and keeps its bits in word. Ints and
-// floats each own a range of offsets; the place in the range is a stamp that
-// tells separately computed numbers apart, as a language's identity test must.
+// A reference is the two words of a Go interface. Anything else has a tag in
+// place of the pointer, and keeps its bits in word. Ints and floats each own a
+// range of tags; the place in the range is a stamp that tells separately
+// computed numbers apart, as a language's identity test must.
 // So == on Values is not equality of numbers.
 type Value struct {
 	pointer unsafe.Pointer
 	word    uint64
 }
 
+// Tags are addresses that the collector ignores and no object has. They lie above the first
+// page, where Go rejects pointers, and below both its heap and the data of any program.
 const (
 	stamps       = 1 << 16
-	intTag       = 0
-	floatTag     = stamps
-	boolTag      = 2 * stamps
+	intTag       = stamps
+	floatTag     = 2 * stamps
+	boolTag      = 3 * stamps
 	noneTag      = boolTag + 1
 	exhaustedTag = boolTag + 2
-	tagCount     = boolTag + 3
+	lastTag      = exhaustedTag
 )
-
-var tags [tagCount]byte
 
 // The values that stand alone.
 var (
@@ -47,14 +47,16 @@ type interfaceWords struct {
 	data unsafe.Pointer
 }
 
-func tagged(tag uint64, word uint64) Value {
-	return Value{unsafe.Add(unsafe.Pointer(&tags), tag), word}
-}
+func tagged(tag uintptr, word uint64) Value { return Value{unsafe.Add(nil, tag), word} }
 
-func (v Value) tag() uintptr { return uintptr(v.pointer) - uintptr(unsafe.Pointer(&tags)) }
+func (v Value) tag() uintptr { return uintptr(v.pointer) }
+
+func (v Value) isReference() bool { return uintptr(v.pointer) > lastTag }
+
+func (v Value) isNumber() bool { return uintptr(v.pointer)-intTag < 2*stamps }
 
 // Int makes an int without a stamp.
-func Int[T ~int | ~int32 | ~int64](n T) Value { return Value{unsafe.Pointer(&tags), uint64(n)} }
+func Int[T ~int | ~int32 | ~int64](n T) Value { return Value{unsafe.Add(nil, intTag), uint64(n)} }
 
 // Float makes a float without a stamp.
 func Float(x float64) Value { return tagged(floatTag, math.Float64bits(x)) }
@@ -79,7 +81,7 @@ func RefAny(object any) Value {
 
 // Object is what v refers to, or nil if v is no reference.
 func (v Value) Object() any {
-	if v.tag() < tagCount {
+	if uintptr(v.pointer) <= lastTag {
 		return nil
 	}
 	return *(*any)(unsafe.Pointer(&interfaceWords{uintptr(v.word), v.pointer}))
@@ -89,16 +91,16 @@ func (v Value) Object() any {
 func (v Value) IsBound() bool { return v.pointer != nil }
 
 // IsInt reports whether v is an int of 64 bits. A bool is not.
-func (v Value) IsInt() bool { return v.tag() < stamps }
+func (v Value) IsInt() bool { return uintptr(v.pointer)-intTag < stamps }
 
 // IsFloat reports whether v is a float.
-func (v Value) IsFloat() bool { return v.tag()-floatTag < stamps }
+func (v Value) IsFloat() bool { return uintptr(v.pointer)-floatTag < stamps }
 
 // IsBool reports whether v is True or False.
-func (v Value) IsBool() bool { return v.tag() == boolTag }
+func (v Value) IsBool() bool { return uintptr(v.pointer) == boolTag }
 
 // IsNone reports whether v is None.
-func (v Value) IsNone() bool { return v.tag() == noneTag }
+func (v Value) IsNone() bool { return uintptr(v.pointer) == noneTag }
 
 // Int is the number in an int, or 0 or 1 for a bool.
 func (v Value) Int() int64 { return int64(v.word) }
@@ -108,7 +110,7 @@ func (v Value) Float() float64 { return math.Float64frombits(v.word) }
 
 // Stamp tells where a number came from. It is 0 if that is unknown, and for anything else.
 func (v Value) Stamp() int64 {
-	if v.tag() >= boolTag {
+	if !v.isNumber() {
 		return 0
 	}
 	return int64(v.tag() % stamps)
@@ -116,19 +118,19 @@ func (v Value) Stamp() int64 {
 
 // Stamped gives a number a stamp, and leaves anything else as it is.
 func (v Value) Stamped(stamp int64) Value {
-	if v.tag() >= boolTag {
+	if !v.isNumber() {
 		return v
 	}
-	return tagged(uint64(v.tag()&floatTag)+uint64(stamp)%stamps, v.word)
+	return tagged(v.tag()&^(stamps-1)+uintptr(stamp)%stamps, v.word)
 }
 
-func stampedInt(n, stamp int64) Value { return tagged(uint64(stamp)%stamps, uint64(n)) }
+func stampedInt(n, stamp int64) Value { return tagged(intTag+uintptr(stamp)%stamps, uint64(n)) }
 
 func stampedFloat(x float64, stamp int64) Value {
-	return tagged(floatTag+uint64(stamp)%stamps, math.Float64bits(x))
+	return tagged(floatTag+uintptr(stamp)%stamps, math.Float64bits(x))
 }
 
-func bothInts(a, b Value) bool { return a.tag()|b.tag() < stamps }
+func bothInts(a, b Value) bool { return (a.tag()-intTag)|(b.tag()-intTag) < stamps }
 
 func bothFloats(a, b Value) bool { return (a.tag()-floatTag)|(b.tag()-floatTag) < stamps }
 
