@@ -108,22 +108,32 @@ func (m *Machine) Reenter(function *Closure, self Value, args []Value, keywords 
 
 // ReenterPlainly is Reenter without keywords, and lets args stay on the caller's Go stack.
 func (m *Machine) ReenterPlainly(function *Closure, self Value, args []Value) (Value, error) {
-	given := len(args)
+	code, given, depth := function.Code, len(args), m.Depth
 	if self.IsBound() {
 		given++
 	}
-	if given != function.Code.plainArity || m.Depth >= min(m.MaxDepth, len(m.pool)) || m.pool[m.Depth] == nil {
+	if given != code.plainArity || uint(depth) >= uint(len(m.pool)) || depth >= m.MaxDepth || m.pool[depth] == nil || m.Reentries >= maxReentries {
 		return m.Reenter(function, self, slices.Clone(args), nil)
 	}
-	f := m.pool[m.Depth]
-	m.prepare(f, function)
-	slots := f.Slots
-	if self.IsBound() {
-		slots[0], slots = self, slots[1:]
+	f := m.pool[depth]
+	if f.Closure == function && code.reusesSlots && code.Locals == given {
+		m.Environments++
+		f.PC, f.ID = 0, m.Environments
+	} else {
+		m.prepare(f, function)
 	}
-	fill(slots, args)
+	slot := f.at(inSlots, 0)
+	if self.IsBound() {
+		*slot, slot = self, slot.following()
+	}
+	for _, arg := range args {
+		*slot, slot = arg, slot.following()
+	}
 	m.push(f, toGo)
-	return m.runNested(nil)
+	m.Reentries++
+	result, err := m.run(f.Caller, nil)
+	m.Reentries--
+	return result, err
 }
 
 // runNested runs the top frame until it leaves, first raising thrown in it unless that is nil.

@@ -123,6 +123,12 @@ func Pow(x, y float64) float64 {
 		return x * x
 	case !ordinary(size) || !ordinary(math.Abs(y)) || size == 1 || math.Abs(y) > 0x1p64:
 		return math.Pow(x, y)
+	case 2 < y && y <= 8 && y == math.Trunc(y) && 0x1p-64 < size && size < 0x1p64:
+		power := Product(x, x)
+		for range int(y) - 2 {
+			power = power.scale(x)
+		}
+		return power.Hi
 	case y == 0.5:
 		return math.Sqrt(x)
 	case x < 0 && y != math.Trunc(y):

@@ -234,6 +234,18 @@ func (it *mapper) next(t *py.Interp) (Value, error) {
 	return t.Call(it.function, args...)
 }
 
+func (it *mapper) Step(t *py.Interp, _ *vm.Tuple) (Value, error) { return endingAtStop(it.next(t)) }
+
+// endingAtStop takes a StopIteration from a function that an adapter calls for the adapter's own end.
+func endingAtStop(item Value, err error) (Value, error) {
+	if err == nil {
+		return item, nil
+	} else if py.Matches(err, py.StopIteration) {
+		err = nil
+	}
+	return Value{}, err
+}
+
 type filterer struct {
 	vm.Header
 	predicate, source Value
@@ -243,6 +255,10 @@ func (*filterer) Type() *py.Type { return FilterType }
 
 func (it *filterer) next(t *py.Interp) (Value, error) {
 	return NextWhere(t, it.source, it.predicate, true)
+}
+
+func (it *filterer) Step(t *py.Interp, _ *vm.Tuple) (Value, error) {
+	return endingAtStop(NextWhere(t, it.source, it.predicate, true))
 }
 
 // NextWhere is the next item of an iterator for which a predicate, or None for the item itself, has the wanted truth.
@@ -256,7 +272,11 @@ func NextWhere(t *py.Interp, source, predicate Value, wanted bool) (Value, error
 		if !predicate.IsNone() {
 			verdict, err = t.Call(predicate, item)
 		}
-		if truth, err := t.TruthOf(verdict, err); err != nil {
+		if err == nil && (verdict.IsBool() || verdict.IsInt()) {
+			if (verdict.Int() != 0) == wanted {
+				return item, nil
+			}
+		} else if truth, err := t.TruthOf(verdict, err); err != nil {
 			return Value{}, err
 		} else if truth == wanted {
 			return item, nil

@@ -45,7 +45,7 @@ func sortItems(t *py.Interp, items []Value, key Value, reverse bool) (err error)
 	case all(Value.IsFloat):
 		return sortBy(t, items, keys, reverse, Value.Float, func(_ *sorter[float64], a, b float64) bool { return a < b })
 	case all(func(v Value) bool { return py.TypeOf(v) == py.StrType }):
-		return sortBy(t, items, keys, reverse, py.Text, func(_ *sorter[string], a, b string) bool { return a < b })
+		return sortBy(t, items, keys, reverse, py.Text, func(_ *sorter[string], a, b string) bool { return precedes(a, b) })
 	case all(startsWithInt):
 		return sortBy(t, items, keys, reverse, func(v Value) ranked { return ranked{py.Self[vm.Tuple](v).Items[0].Int(), v} }, lessRanked)
 	}
@@ -80,10 +80,18 @@ func sortFew(items []Value) bool {
 		insertAll(items, func(a, b Value) bool { return a.Int() < b.Int() })
 		return true
 	} else if !slices.ContainsFunc(items, func(v Value) bool { _, ok := v.Object().(*py.Str); return !ok }) {
-		insertAll(items, func(a, b Value) bool { return a.Object().(*py.Str).Text < b.Object().(*py.Str).Text })
+		insertAll(items, func(a, b Value) bool { return precedes(a.Object().(*py.Str).Text, b.Object().(*py.Str).Text) })
 		return true
 	}
 	return false
+}
+
+// precedes is a < b, without a call where the first bytes decide.
+func precedes(a, b string) bool {
+	if a != "" && b != "" && a[0] != b[0] {
+		return a[0] < b[0]
+	}
+	return a < b
 }
 
 func insertAll(items []Value, less func(a, b Value) bool) {

@@ -56,6 +56,8 @@ func IsPlain(v Value) bool {
 // Arithmetic is left op right for plain numbers, or NotImplemented if they lack the operator.
 func Arithmetic(t *py.Interp, op py.Operator, left, right Value) (Value, error) {
 	switch {
+	case op == py.Pow && left.IsFloat() && right.IsInt():
+		return floatPower(t, left.Float(), float64(right.Int()))
 	case left.IsFloat() || right.IsFloat():
 		if realOperators.Has(op) {
 			return floatArithmetic(t, op, left, right)

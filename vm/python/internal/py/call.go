@@ -9,6 +9,9 @@ import (
 
 // Call calls any value from Go.
 func (t *Interp) Call(callee Value, args ...Value) (Value, error) {
+	if function, ok := callee.Object().(*vm.Closure); ok {
+		return t.ReenterPlainly(function, Value{}, args)
+	}
 	return t.callWithSelf(callee, Value{}, args)
 }
 

@@ -244,7 +244,7 @@ func (d *Dict) Find(t *Interp, key Value) (int, error) {
 	if key.IsInt() {
 		return d.find(t, key, HashInt(key.Int()))
 	} else if s, ok := key.Object().(*Str); ok && s.hash != 0 {
-		return d.find(t, key, int64(s.hash))
+		return d.findStr(t, s)
 	}
 	hash, err := t.Hash(key)
 	if err != nil {
@@ -279,6 +279,9 @@ func (d *Dict) Set(t *Interp, key, value Value) error {
 			d.namespace.Set(name, value)
 			return nil
 		}
+	} else if s, ok := key.Object().(*Str); ok && s.hash != 0 {
+		position, err := d.findStr(t, s)
+		return d.setFound(t, position, err, dictEntry{int64(s.hash), key, value})
 	}
 	hash, err := t.Hash(key)
 	if err != nil {
@@ -301,15 +304,20 @@ func (d *Dict) SetHashed(t *Interp, key Value, hash int64, value Value) error {
 		return d.Set(t, key, value)
 	}
 	position, err := d.find(t, key, hash)
+	return d.setFound(t, position, err, dictEntry{hash, key, value})
+}
+
+// setFound stores an entry, given the result of searching for its key.
+func (d *Dict) setFound(t *Interp, position int, err error, entry dictEntry) error {
 	if position >= 0 {
-		d.entries[position].value = value
+		d.entries[position].value = entry.value
 		return nil
 	}
 	if err == nil && d.room <= 0 {
 		err = t.Reserve(int64(d.count) * rebuiltSize)
 	}
 	if err == nil {
-		d.add(dictEntry{hash, key, value})
+		d.add(entry)
 	}
 	return err
 }

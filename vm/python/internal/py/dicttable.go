@@ -90,6 +90,17 @@ func (d *Dict) find(t *Interp, key Value, hash int64) (int, error) {
 	return d.search(t, key, hash)
 }
 
+// findStr is find for a str whose hash is known.
+func (d *Dict) findStr(t *Interp, s *Str) (int, error) {
+	position := d.firstWithHash(int64(s.hash))
+	if position < 0 {
+		return -1, nil
+	} else if candidate, ok := d.entries[position].key.Object().(*Str); ok && (candidate == s || candidate.Text == s.Text) {
+		return position, nil
+	}
+	return d.search(t, vm.Ref(s), int64(s.hash))
+}
+
 // firstWithHash is the position of the first entry that a search for a hash compares, or -1.
 func (d *Dict) firstWithHash(hash int64) int {
 	if d.table == nil {

@@ -64,9 +64,26 @@ func checked(t *py.Interp, result, x, y float64, infinite func() error) (Value, 
 	return t.Fresh(vm.Float(result)), nil
 }
 
+//go:noinline
+func ofOneReal(f func(float64) float64, infinite func() error) py.Func {
+	return func(t *py.Interp, _ Value, args py.Args) (_ Value, err error) {
+		x := args[0].Float()
+		if !args[0].IsFloat() {
+			if x, err = t.Float(args[0]); err != nil {
+				return Value{}, err
+			}
+		}
+		result := f(x)
+		if !number.IsFinite(result) {
+			return checked(t, result, x, 0, infinite)
+		}
+		return t.Fresh(vm.Float(result)), nil
+	}
+}
+
 func defineElementary(d *py.Definition) {
 	unary := func(name string, f func(float64) float64, infinite func() error) {
-		reals(d, name+"(x, /)", func(t *py.Interp, x [4]float64) (Value, error) { return checked(t, f(x[0]), x[0], 0, infinite) })
+		d.Function(name+"(x, /)", ofOneReal(f, infinite))
 	}
 	binary := func(name string, f func(x, y float64) float64) {
 		reals(d, name+"(x, y, /)", func(t *py.Interp, x [4]float64) (Value, error) {
