@@ -3,6 +3,7 @@ package host
 import (
 	"os"
 	"runtime"
+	"runtime/debug"
 	"runtime/metrics"
 	"sync/atomic"
 )
@@ -15,10 +16,17 @@ var ballast atomic.Pointer[[ballastSize]byte]
 
 // PaceCollector makes a process that runs programs collect its garbage less often while its heap is small. GOGC overrides it.
 func PaceCollector() {
-	if os.Getenv("GOGC") == "" {
-		ballast.Store(new([ballastSize]byte))
-		afterNextCollection(dropNeedlessBallast)
+	if os.Getenv("GOGC") != "" {
+		return
 	}
+	// The first collection is due at 4 MiB × the percentage. The ballast must not bring it on, as a short run needs none.
+	const untilFirstCollection = 100 * (ballastSize + 4<<20) / (4 << 20)
+	usual := debug.SetGCPercent(untilFirstCollection)
+	ballast.Store(new([ballastSize]byte))
+	afterNextCollection(func() {
+		debug.SetGCPercent(usual)
+		dropNeedlessBallast()
+	})
 }
 
 func afterNextCollection(action func()) {
