@@ -278,3 +278,19 @@ done = True
 		})
 	}
 }
+
+func TestBreakpointsInsideWhatTheEngineDoesAtOnce(t *testing.T) {
+	c := stopAt(t, "def rows():\n    for n in 1, 2:\n        pair = n, -n\n        a, b = pair\n        yield b\nprint(sum(rows()))\n", 4)
+	c.breakAt()
+	const secondItem = 2 // clauses after the unpacking
+	c.do("setInstructionBreakpoints", object{"breakpoints": []object{{"instructionReference": c.top().InstructionPointerReference, "offset": secondItem}}})
+	c.move("continue", "instruction breakpoint", 4)
+	c.move("continue", "instruction breakpoint", 4)
+	c.is("a, b", "(2, -1)")
+	c.do("setInstructionBreakpoints", object{"breakpoints": []object{}})
+	c.breakAt(5)
+	c.move("continue", "breakpoint", 5)
+	c.is("a, b", "(2, -2)")
+	c.breakAt()
+	c.finish(0, "-3\n")
+}

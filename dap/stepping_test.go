@@ -290,3 +290,15 @@ func TestNarration(t *testing.T) {
 	c.contains(c.printed["console"], "is false")
 	c.finish(0, "3\n")
 }
+
+func TestTheConsoleDoesNotDisturbAnExpressionUnderWay(t *testing.T) {
+	c := stopAt(t, "log = []\nfor k, v in enumerate('ab'): print(k, v, 'abcdef'[k::2])\n", 2)
+	c.breakAt()
+	for range 12 {
+		c.do("next", object{"granularity": "instruction"})
+		c.stopped("step", 2)
+		c.is("'xyz'[::-1]", "'zyx'")
+		c.evaluate("repl", "log += [j[::-1] for i, j in enumerate('xyz', 7)]")
+	}
+	c.finish(0, "0 a ace\n1 b bdf\n")
+}

@@ -5,10 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"os/signal"
 	"path/filepath"
-	"runtime/debug"
 	"sync/atomic"
 	"syscall"
 
@@ -31,16 +29,19 @@ func newRunCommand() *cobra.Command {
 	settings := runFlags(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		signal.Ignore(syscall.SIGPIPE) // so that a closed pipe ends the run with the program's files saved
-		stdout := &checkedOutput{Writer: command.OutOrStdout()}
-		system := settings.newHost(command, args[0], stdout)
+		guard := new(supervisor)
+		stdout := &checkedOutput{Writer: guard.alertedBy(command.OutOrStdout())}
+		system := settings.newHost(command, args[0], stdout, guard.alertedBy(command.ErrOrStderr()))
 		defer system.Flush()
 		m, loaded, err := settings.load(system, args[0], args[1:])
 		if err != nil {
 			return err
 		}
-		defer supervise(m, system)()
+		guard.watch(m, system)
+		defer guard.leave()
 		stdout.machine.Store(m)
 		status := runToEnd(m, loaded)
+		guard.stayAway()
 		if system.Flush(); stdout.failure != nil && status == nil {
 			return finish(m, loaded, vm.Value{}, stdout.failure)
 		}
@@ -84,8 +85,8 @@ func runFlags(command *cobra.Command) *runSettings {
 	return settings
 }
 
-func (s *runSettings) newHost(command *cobra.Command, path string, stdout io.Writer) *host.System {
-	options := host.Options{Stdin: command.InOrStdin(), Stdout: stdout, Stderr: command.ErrOrStderr()}
+func (s *runSettings) newHost(command *cobra.Command, path string, stdout, stderr io.Writer) *host.System {
+	options := host.Options{Stdin: command.InOrStdin(), Stdout: stdout, Stderr: stderr}
 	if s.sandbox {
 		options.Sandbox = filepath.Dir(path)
 	}
@@ -102,27 +103,6 @@ func (b *byteSize) Set(text string) error {
 	size, err := host.ParseSize(text)
 	*b = byteSize(size)
 	return err
-}
-
-// supervise applies the memory limit and passes Ctrl-C on to the program, until the result is called.
-func supervise(m *vm.Machine, system *host.System) (stop func()) {
-	host.PaceCollector()
-	const ownMemory = 32 << 20
-	debug.SetMemoryLimit(m.MaxMemory + m.MaxMemory/2 + ownMemory) // so that garbage is collected before it doubles the heap
-	stopWatching, interrupts := host.WatchMemory(m, nil), make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt)
-	go func() {
-		for range interrupts {
-			if err := m.Runtime.Interrupted(); !system.Interrupt(err) {
-				m.Interrupt(err)
-			}
-		}
-	}()
-	return func() {
-		stopWatching()
-		signal.Stop(interrupts)
-		close(interrupts)
-	}
 }
 
 // load readies a machine. A program that its language refuses is reported through the host.

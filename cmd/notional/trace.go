@@ -25,14 +25,17 @@ func newTraceCommand() *cobra.Command {
 	settings := runFlags(command)
 	format := choiceFlag(command, "format", "diagram and svg give the execution diagram", "text", "json", "diagram", "svg")
 	command.RunE = func(command *cobra.Command, args []string) error {
-		system := settings.newHost(command, args[0], io.Discard)
+		system := settings.newHost(command, args[0], io.Discard, command.ErrOrStderr())
 		defer system.Flush()
 		output := bufio.NewWriter(command.OutOrStdout())
 		m, loaded, err := settings.load(flushing{system, output}, args[0], args[1:])
 		if err != nil {
 			return err
 		}
-		defer supervise(m, system)()
+		guard := new(supervisor)
+		guard.watch(m, system)
+		guard.arrive()
+		defer guard.leave()
 		writer := &traceWriter{output: output, format: *format, machine: m, file: loaded.Main().Code.File}
 		recorder := trace.Record(m, loaded, writer.add)
 		result, err := runMain(m, loaded)

@@ -135,8 +135,11 @@ func (r *raises) note(err error, m *vm.Machine) Moment {
 	if r.last.Part++; r.last.Step != m.Steps {
 		r.last = Moment{m.Steps, raisePart}
 	}
-	_, known := r.origin(err)
-	if r.current, r.fresh = err, !known || m.Top.Clause().Directive == vm.Raise; r.fresh {
+	if r.current, r.fresh = err, m.Top.Clause().Directive == vm.Raise; !r.fresh {
+		_, known := r.origin(err)
+		r.fresh = !known
+	}
+	if r.fresh {
 		slot := &r.origins[r.count%len(r.origins)]
 		slot.err, slot.at = err, r.last
 		r.count++

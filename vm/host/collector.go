@@ -34,8 +34,7 @@ func afterNextCollection(action func()) {
 }
 
 func dropNeedlessBallast() {
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	if metrics.Read(live); live[0].Value.Uint64() > 3*ballastSize {
+	if readMetric(liveBytes) > 3*ballastSize {
 		ballast.Store(nil)
 	} else {
 		afterNextCollection(dropNeedlessBallast)
@@ -48,4 +47,16 @@ func ballastHeld() int64 {
 		return 0
 	}
 	return ballastSize
+}
+
+const (
+	allocatedBytes     = "/memory/classes/heap/objects:bytes" // garbage included
+	everAllocatedBytes = "/gc/heap/allocs:bytes"
+	liveBytes          = "/gc/heap/live:bytes" // at the last collection
+)
+
+func readMetric(name string) int64 {
+	sample := []metrics.Sample{{Name: name}}
+	metrics.Read(sample)
+	return int64(sample[0].Value.Uint64())
 }

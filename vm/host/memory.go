@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"runtime"
-	"runtime/metrics"
 	"strconv"
 	"strings"
 	"time"
@@ -40,10 +39,8 @@ func OnMemoryLimit(limit int64, spare func() int64, exceeded func()) (stop func(
 	const period = 20 * time.Millisecond
 	stopped := make(chan struct{})
 	go func() {
-		sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-		held := func() int64 {
-			metrics.Read(sample)
-			bytes := int64(sample[0].Value.Uint64()) - ballastHeld()
+		held := func(metric string) int64 {
+			bytes := readMetric(metric) - ballastHeld()
 			if spare != nil {
 				bytes -= spare()
 			}
@@ -58,11 +55,14 @@ func OnMemoryLimit(limit int64, spare func() int64, exceeded func()) (stop func(
 				return
 			case <-ticker.C:
 			}
-			if held() <= suspicious {
+			if held(allocatedBytes) <= suspicious {
 				continue
 			}
+			// What is allocated during a collection survives it, garbage or not.
+			const mostDoubted = 16 << 20
+			before := readMetric(everAllocatedBytes)
 			runtime.GC()
-			live := held()
+			live := held(liveBytes) - min(readMetric(everAllocatedBytes)-before, mostDoubted)
 			if suspicious = max(limit, live+limit/4); live > limit {
 				exceeded()
 			}
