@@ -34,7 +34,7 @@ func afterNextCollection(action func()) {
 }
 
 func dropNeedlessBallast() {
-	if readMetric(liveBytes) > 3*ballastSize {
+	if readMetric(liveBytes) > 2*ballastSize {
 		ballast.Store(nil)
 	} else {
 		afterNextCollection(dropNeedlessBallast)
