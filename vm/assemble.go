@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"math"
 	"slices"
 	"unsafe"
 )
@@ -15,7 +16,7 @@ type instruction struct {
 	target, a, b, c         uint32
 	pc                      int32
 	jump                    int32  // in bytes; on a test or Unpack, where what is fused with it leads; on Next, to its handler
-	builtin                 int32  // the slot of the builtin that stands in for a, or -1
+	aBuiltin, cBuiltin      int16  // the slots of the builtins that stand in for a and c, or -1
 	scratch                 uint32 // the offset of the frame's room for gathered arguments
 	clause                  *Clause
 	site                    *Site
@@ -49,6 +50,8 @@ const (
 	opCopy
 	opPair
 	opTuple
+	opList
+	opDef // without defaults
 	opRetrieve
 	opRetrieveMethod
 	opCall       // without keywords
@@ -182,7 +185,7 @@ func (c *Code) encode(pc int32) instruction {
 	clause := &c.Clauses[pc]
 	in := instruction{
 		op: opcodeOf(clause), count: uint8(min(len(clause.Args), manyOperands)), pc: pc,
-		builtin: -1, scratch: uint32(c.scratch) * valueSize, clause: clause, site: clause.Site,
+		aBuiltin: -1, cBuiltin: -1, scratch: uint32(c.scratch) * valueSize, clause: clause, site: clause.Site,
 	}
 	if clause.Magic != nil {
 		primitive := clause.Magic.Primitive
@@ -209,13 +212,11 @@ func (c *Code) encode(pc int32) instruction {
 		case i == 0:
 			in.aIn, in.a = operand.base, operand.offset
 			in.bIn, in.b = in.aIn, in.a
-			if operand.Place == Global {
-				in.builtin = c.Globals.builtinSlot(int(operand.Index))
-			}
+			in.aBuiltin = c.standInSlot(operand)
 		case i == 1:
 			in.bIn, in.b = operand.base, operand.offset
 		case i == 2:
-			in.cIn, in.c = operand.base, operand.offset
+			in.cIn, in.c, in.cBuiltin = operand.base, operand.offset, c.standInSlot(operand)
 		}
 	}
 	if far && in.op != opGeneral {
@@ -223,6 +224,15 @@ func (c *Code) encode(pc int32) instruction {
 		in.op = opFetch
 	}
 	return in
+}
+
+func (c *Code) standInSlot(operand *Operand) int16 {
+	if operand.Place != Global || c.Globals == nil || c.Globals.table == nil || int(operand.Index) >= len(c.Globals.table.builtinSlots) {
+		return -1
+	} else if slot := c.Globals.table.builtinSlots[operand.Index]; slot <= math.MaxInt16 {
+		return int16(slot)
+	}
+	return -1
 }
 
 // fetches reports whether a clause reads variables that no base reaches, and is worth copying them into the frame for.
@@ -252,8 +262,13 @@ func opcodeOf(clause *Clause) opcode {
 			return opRetrieveMethod
 		}
 		return opRetrieve
-	case Def, MakeList:
-		return opGather
+	case MakeList:
+		return opList
+	case Def:
+		if len(clause.Args) > 0 {
+			return opGather
+		}
+		return opDef
 	case Call:
 		if len(clause.Keywords) > 0 {
 			return opGather

@@ -73,7 +73,7 @@ dispatch:
 		goto dispatch
 	case opCopy:
 		if a = *f.at(in.aIn, in.a); !a.IsBound() {
-			if a = f.standIn(in); !a.IsBound() {
+			if a = f.standIn(in.aBuiltin); !a.IsBound() {
 				goto general
 			}
 		}
@@ -373,7 +373,7 @@ dispatch:
 
 	case opCall:
 		if a, b = *f.at(in.aIn, in.a), (Value{}); !a.IsBound() {
-			a = f.standIn(in)
+			a = f.standIn(in.aBuiltin)
 		}
 		if a.pointer == m.Length.pointer && a.IsBound() && in.count == 2 {
 			if c = *f.at(in.bIn, in.b); c.is(listKind) {
@@ -435,17 +435,19 @@ dispatch:
 		}
 		parked.at(m, f, in, steps)
 		a = m.newPair(a, b)
-		f, steps = parked.frame, m.Steps
-		in = f.store(parked.in, a)
-		goto dispatch
+		goto made
 	case opTuple:
 		parked.at(m, f, in, steps)
 		a = m.makeTuple(f, in)
-		if f, in, steps = parked.frame, parked.in, m.Steps; a.IsBound() {
-			in = f.store(in, a)
-			goto dispatch
-		}
-		goto gather
+		goto made
+	case opList:
+		parked.at(m, f, in, steps)
+		a = m.makeList(f, in)
+		goto made
+	case opDef:
+		parked.at(m, f, in, steps)
+		a = m.makeClosure(f, in)
+		goto made
 	case opGather:
 		goto gather
 	case opUnary:
@@ -515,7 +517,10 @@ call: // a, with the receiver b
 			if room[0] = *f.at(in.bIn, in.b); !room[0].IsBound() {
 				goto gather
 			} else if in.count > 2 {
-				if room[1] = *f.at(in.cIn, in.c); !room[1].IsBound() {
+				if c = *f.at(in.cIn, in.c); !c.IsBound() {
+					c = f.standIn(in.cBuiltin)
+				}
+				if room[1] = c; !c.IsBound() {
 					goto gather
 				}
 			}
@@ -523,6 +528,12 @@ call: // a, with the receiver b
 		parked.at(m, f, in, steps)
 		a, err = m.Runtime.Call(a, b, room[:in.count-1:in.count-1], nil)
 		goto returned
+	}
+	goto gather
+made: // a, unless an operand was unbound
+	if f, in, steps = parked.frame, parked.in, m.Steps; a.IsBound() {
+		in = f.store(in, a)
+		goto dispatch
 	}
 gather:
 	parked.at(m, f, in, steps)

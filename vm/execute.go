@@ -52,7 +52,7 @@ func (m *Machine) conclude(f *Frame, result Value, err error) error {
 func (m *Machine) evaluate(f *Frame, clause *Clause, args []Value) (Value, error) {
 	switch clause.Directive {
 	case Def:
-		closure := &Closure{Header: m.NewHeader(), Code: clause.Body, Env: f.EnvOf(clause.Scope)}
+		closure := m.define(f, clause)
 		if len(args) > 0 {
 			closure.Defaults = slices.Clone(args)
 		}
@@ -75,6 +75,10 @@ func (m *Machine) evaluate(f *Frame, clause *Clause, args []Value) (Value, error
 		return m.ApplyMagic(clause.Magic, args)
 	}
 	return args[0], nil
+}
+
+func (m *Machine) define(f *Frame, clause *Clause) *Closure {
+	return &Closure{Header: m.NewHeader(), Code: clause.Body, Env: f.EnvOf(clause.Scope)}
 }
 
 func (m *Machine) retrieve(f *Frame, clause *Clause, object Value) (Value, error) {

@@ -82,13 +82,6 @@ func (n *Namespace) Fit() {
 	}
 }
 
-func (n *Namespace) builtinSlot(slot int) int32 {
-	if n == nil || n.table == nil || slot >= len(n.table.builtinSlots) { // code may be assembled before it has its globals
-		return -1
-	}
-	return n.table.builtinSlots[slot]
-}
-
 func (n *Namespace) builtin(slot int) Value {
 	if builtinSlot := n.table.builtinSlots[slot]; builtinSlot >= 0 {
 		return n.Builtins.Values[builtinSlot]

@@ -24,12 +24,12 @@ func (f *Frame) fetch(clause *Clause) *instruction {
 	return &clause.afterFetch[0]
 }
 
-// standIn is the builtin that an instruction's unbound first operand means, or ⊥.
-func (f *Frame) standIn(in *instruction) Value {
-	if in.builtin < 0 {
+// standIn is the builtin in a slot, or ⊥ if that is -1.
+func (f *Frame) standIn(slot int16) Value {
+	if slot < 0 {
 		return Value{}
 	}
-	return f.Code.Globals.Builtins.Values[in.builtin]
+	return f.Code.Globals.Builtins.Values[slot]
 }
 
 // store binds an instruction's target, and gives the next instruction.
@@ -134,3 +134,19 @@ func (m *Machine) makeTuple(f *Frame, in *instruction) Value {
 	}
 	return m.NewTuple(items...)
 }
+
+// makeList is ⊥ if an operand is.
+func (m *Machine) makeList(f *Frame, in *instruction) Value {
+	operands := in.clause.Args
+	list, items := withValues[List](len(operands))
+	for i := range operands {
+		if items[i] = f.read(&operands[i]); !items[i].IsBound() {
+			return Value{}
+		}
+	}
+	list.Header, list.Items = m.NewHeader(), items[:len(items):len(items)]
+	return Ref(list)
+}
+
+//go:noinline
+func (m *Machine) makeClosure(f *Frame, in *instruction) Value { return Ref(m.define(f, in.clause)) }

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"notional/vm"
 	"notional/vm/python/internal/py"
@@ -70,7 +71,7 @@ func Less(t *py.Interp, a, b Value) (bool, error) {
 	}
 	if left, ok := a.Object().(*vm.Tuple); ok {
 		if right, ok := b.Object().(*vm.Tuple); ok {
-			if order, known := plainOrder(left.Items, right.Items); known {
+			if order, known := plainOrder(left.Items, right.Items, plainDepth); known {
 				return order < 0, nil
 			}
 		}
@@ -78,8 +79,8 @@ func Less(t *py.Interp, a, b Value) (bool, error) {
 	return t.Test(py.Lt, a, b)
 }
 
-// plainOrder compares sequences if ints, floats and strs decide the matter.
-func plainOrder(left, right []Value) (order int, known bool) {
+// plainOrder compares sequences if ints, floats and strs decide the matter, also inside tuples down to a depth.
+func plainOrder(left, right []Value, depth int) (order int, known bool) {
 	for i := range min(len(left), len(right)) {
 		switch a, b := left[i], right[i]; {
 		case a.IsInt() && b.IsInt():
@@ -87,12 +88,9 @@ func plainOrder(left, right []Value) (order int, known bool) {
 		case a.IsFloat() && b.IsFloat() && !math.IsNaN(a.Float()) && !math.IsNaN(b.Float()):
 			order = cmp.Compare(a.Float(), b.Float())
 		default:
-			x, ok := a.Object().(*py.Str)
-			y, both := b.Object().(*py.Str)
-			if !ok || !both {
+			if order, known = objectOrder(a, b, depth); !known {
 				return 0, false
 			}
-			order = cmp.Compare(x.Text, y.Text)
 		}
 		if order != 0 {
 			return order, true
@@ -101,9 +99,26 @@ func plainOrder(left, right []Value) (order int, known bool) {
 	return len(left) - len(right), true
 }
 
+// plainDepth is enough for a priority with a point, and keeps plainOrder brief: it cannot be interrupted.
+const plainDepth = 1
+
+func objectOrder(a, b Value, depth int) (order int, known bool) {
+	const mostItems = 16
+	if x, ok := a.Object().(*py.Str); ok {
+		if y, ok := b.Object().(*py.Str); ok {
+			return strings.Compare(x.Text, y.Text), true
+		}
+	} else if x, ok := a.Object().(*vm.Tuple); ok && depth > 0 && len(x.Items) <= mostItems {
+		if y, ok := b.Object().(*vm.Tuple); ok {
+			return plainOrder(x.Items, y.Items, depth-1)
+		}
+	}
+	return 0, false
+}
+
 // CompareItems compares two sequences by their first items that differ, or else by length.
 func CompareItems(t *py.Interp, op py.Comparison, left, right *[]Value) (Value, error) {
-	if order, known := plainOrder(*left, *right); known {
+	if order, known := plainOrder(*left, *right, plainDepth); known {
 		return vm.Bool(op.Holds(order)), nil
 	}
 	for i := 0; i < len(*left) && i < len(*right); i++ {

@@ -173,7 +173,7 @@ func (s *Set) insert(t *py.Interp, entry setEntry) error {
 		return err
 	}
 	if s.table == nil {
-		s.table = make([]setEntry, smallestTable)
+		s.table = new([smallestTable]setEntry)[:]
 	}
 	reused := s.table[place].hash == removedHash
 	s.table[place] = entry

@@ -32,7 +32,7 @@ func init() {
 
 // readComplex reads any number, and tells whether it had an imaginary part. Complaint words the error for anything else.
 func readComplex(t *py.Interp, v Value, useMethod bool, complaint string) (z complex128, isComplex bool, err error) {
-	if useMethod && py.TypeOf(v) != py.ComplexType {
+	if useMethod && !IsPlain(v) && py.TypeOf(v) != py.ComplexType {
 		switch result, err := t.TrySpecial(v, "__complex__"); {
 		case err != nil:
 			return 0, false, err
@@ -45,7 +45,7 @@ func readComplex(t *py.Interp, v Value, useMethod bool, complaint string) (z com
 	}
 	if z, ok := py.As[py.Complex](v); ok {
 		return z.Value, true, nil
-	} else if !IsReal(v) {
+	} else if !IsPlain(v) && !IsReal(v) {
 		return 0, false, py.TypeError.New(complaint, py.TypeName(v))
 	}
 	v, err = ToFloat(t, v)

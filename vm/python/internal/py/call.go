@@ -16,7 +16,7 @@ func (t *Interp) Call(callee Value, args ...Value) (Value, error) {
 }
 
 // callWithSelf copies args, so that they need not escape from the caller's Go frame.
-func (t *Interp) callWithSelf(callee, self Value, args []Value) (Value, error) {
+func (t *Interp) callWithSelf(callee, self Value, args []Value) (result Value, err error) {
 	if method, ok := callee.Object().(*vm.Method); ok && !self.IsBound() {
 		callee, self = method.Function, method.Self
 	}
@@ -24,11 +24,13 @@ func (t *Interp) callWithSelf(callee, self Value, args []Value) (Value, error) {
 		return t.ReenterPlainly(function, self, args)
 	}
 	base := len(t.arguments)
-	t.arguments = append(t.arguments, args...)
-	var result Value
-	var err error
-	if b, ok := callee.Object().(*Builtin); ok && b.kind == plain && !self.IsBound() && b.signature.accepts(len(args)) {
-		result, err = b.function(t, self, slices.Clip(t.arguments[base:]))
+	if len(args) == 1 {
+		t.arguments = append(t.arguments, args[0]) // without a call of the runtime's copy
+	} else {
+		t.arguments = append(t.arguments, args...)
+	}
+	if b, ok := callee.Object().(*Builtin); ok {
+		result, err = b.call(t, self, slices.Clip(t.arguments[base:]), nil)
 	} else {
 		result, err = t.Apply(callee, self, slices.Clip(t.arguments[base:]), nil)
 	}

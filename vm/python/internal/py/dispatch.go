@@ -66,13 +66,15 @@ func (typ *Type) function(name string) *vm.Closure {
 
 // frequentMethods saves the commonest dispatchers a search by name.
 type frequentMethods struct {
-	binary                [operatorCount]*vm.Closure
-	compare               [comparisonCount]*vm.Closure
-	getItem, length, next *vm.Closure
+	binary                      [operatorCount]*vm.Closure
+	compare                     [comparisonCount]*vm.Closure
+	getItem, length, next, hash *vm.Closure
 }
 
 func (typ *Type) frequentMethods() frequentMethods {
-	methods := frequentMethods{getItem: typ.function("__getitem__"), length: typ.function("__len__"), next: typ.function("__next__")}
+	methods := frequentMethods{
+		getItem: typ.function("__getitem__"), length: typ.function("__len__"), next: typ.function("__next__"), hash: typ.function("__hash__"),
+	}
 	for op, names := range operatorNames {
 		methods.binary[op] = typ.function(names.method)
 	}
@@ -183,10 +185,11 @@ func dispatchFormat(t *Interp, self Value, spec string) (string, error) {
 }
 
 func dispatchHash(t *Interp, self Value) (int64, error) {
-	if TypeOf(self).Lookup("__hash__").IsNone() {
+	function := frequentOf(self).hash
+	if function == nil && TypeOf(self).Lookup("__hash__").IsNone() {
 		return 0, unhashable(self)
 	}
-	result, err := t.CallSpecial(self, "__hash__")
+	result, err := t.callFrequent(function, self, "__hash__")
 	if err != nil {
 		return 0, err
 	}

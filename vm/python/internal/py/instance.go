@@ -35,10 +35,10 @@ func Unwrap(v Value) Value {
 
 // As reads a value as a Go object, looking inside an instance of a subclass.
 func As[T any](v Value) (*T, bool) {
-	object, ok := v.Object().(*T)
-	if !ok {
-		object, ok = Unwrap(v).Object().(*T)
+	if object, ok := v.Object().(*T); ok {
+		return object, true
 	}
+	object, ok := Unwrap(v).Object().(*T)
 	return object, ok
 }
 

@@ -227,10 +227,13 @@ func AppendItem(items []Value, item Value) []Value {
 }
 
 func grow(items []Value) []Value {
-	if len(items) == 0 {
-		return make([]Value, 0, 8)
+	switch { // an array is allocated more quickly than a slice
+	case len(items) == 0:
+		return new([8]Value)[:0]
+	case len(items) < 8:
+		return append(new([16]Value)[:0], items...)
 	}
-	return slices.Grow(items, max(5, min(len(items), 1<<16), len(items)/2))
+	return slices.Grow(items, max(min(len(items), 1<<16), len(items)/2))
 }
 
 func (t *Interp) nextBySlot(iterator Value) (item Value, err error) {
