@@ -1,9 +1,6 @@
 package vm
 
-import (
-	"math/bits"
-	"unsafe"
-)
+import "unsafe"
 
 // run is the fast engine. It runs until floor is the top frame again, first raising err unless that is nil.
 //
@@ -38,7 +35,7 @@ dispatch:
 		goto resume
 	}
 	switch in.op & opMask {
-	case 0, opMask:
+	case 0, opMask: // no instruction has them
 	case opTrap:
 		f.PC, m.Steps = in.pc, steps-1
 		if in = m.detour(in); in != nil {
@@ -242,7 +239,7 @@ dispatch:
 		if a, b = f.operands(in); !a.IsBound() || !b.IsInt() {
 			goto gather
 		} else if !a.is(tupleKind) || int64(len(a.tuple().Items)) != b.Int() {
-			parked.at(m, f, in, steps)
+			parked.save(m, f, in, steps)
 			if a, err = in.apply(m, a, b, Value{}); err != nil || m.Top != parked.frame {
 				goto resume
 			}
@@ -264,18 +261,15 @@ dispatch:
 		case a.word == rangeIteratorKind:
 			counter := (*RangeIterator)(a.pointer)
 			if counter.Left > 0 {
-				a = stampedInt(counter.Next, steps)
-				counter.Next += counter.Step
-				counter.Left--
-				in = f.store(in, a)
+				in = f.store(in, stampedInt(counter.Next, steps))
+				counter.Next, counter.Left = counter.Next+counter.Step, counter.Left-1
 				goto dispatch
 			}
 			m.spareRange.release(counter)
 		case a.word == listIteratorKind:
 			walker := (*ListIterator)(a.pointer)
 			if list, index := walker.List, walker.Index; list != nil && uint(index) < uint(len(list.Items)) {
-				a, walker.Index = list.Items[index], index+1
-				in = f.store(in, a)
+				in, walker.Index = f.store(in, list.Items[index]), index+1
 				goto dispatch
 			}
 			walker.List = nil
@@ -283,8 +277,7 @@ dispatch:
 		case a.word == tupleIteratorKind:
 			walker := (*TupleIterator)(a.pointer)
 			if items, index := walker.Tuple.Items, walker.Index; uint(index) < uint(len(items)) {
-				a, walker.Index = items[index], index+1
-				in = f.store(in, a)
+				in, walker.Index = f.store(in, items[index]), index+1
 				goto dispatch
 			}
 			m.spareTuple.release(walker)
@@ -298,23 +291,22 @@ dispatch:
 				goto unary
 			}
 			f.PC, generator.Running = in.pc, true
-			f, in, a = generator.Frame, yield, None
+			f = generator.Frame
 			f.locateGlobals()
 			m.push(f, toLoop)
-			in = f.store(in, a)
+			in = f.store(yield, None)
 			goto dispatch
 		default:
-			parked.at(m, f, in, steps)
+			parked.save(m, f, in, steps)
 			if a, err = in.apply(m, a, Value{}, Value{}); err != ErrExhausted || parked.in.jump == 0 {
 				goto returned
 			}
-			f, in, steps, err = parked.frame, parked.in, m.Steps, nil
+			f, in, steps = parked.frame, parked.in, m.Steps
 		}
 		if in.jump == 0 {
 			goto unary
 		}
-		in, a = in.after(in.jump), Exhausted // as its catch clause would
-		in = f.store(in, a)
+		in = f.store(in.after(in.jump), Exhausted) // as its catch clause would
 		goto dispatch
 	case opcode(EndLoop):
 		if a = *f.at(in.aIn, in.a); a != Exhausted {
@@ -350,8 +342,9 @@ dispatch:
 		}
 		if a.IsBound() {
 			*f.at(inSlots, in.target+valueSize) = b
-			if in = f.store(in, a); in.op == opCallMethod && in.a == in.after(-instructionSize).target && steps < m.limit.Load() {
-				steps++
+			method := in.target
+			if in = f.store(in, a); in.op == opCallMethod && in.a == method && steps < m.limit.Load() {
+				steps++ // the call comes next, so it needs no dispatch
 				goto callMethod
 			}
 			goto dispatch
@@ -392,9 +385,9 @@ dispatch:
 		if caller := f.Caller; f.exit == toClause {
 			if call := caller.instruction(); call.targetIn != indirect {
 				f.PC = in.pc
-				f, in, m.Top = caller, call, caller
+				f, m.Top = caller, caller
 				m.Depth--
-				in = f.store(in, a)
+				in = f.store(call, a)
 				goto dispatch
 			}
 		}
@@ -410,7 +403,7 @@ dispatch:
 		if a = *f.at(in.aIn, in.a); !a.IsBound() {
 			goto general
 		}
-		if parked.at(m, f, in, steps); f.finish != nil {
+		if parked.save(m, f, in, steps); f.finish != nil { // under Fold
 			b, _ = f.finish(m, a, f.kept)
 			if f, in, steps = parked.frame, parked.in, m.Steps; b.IsBound() {
 				f.kept = b
@@ -423,8 +416,7 @@ dispatch:
 			return a, nil
 		}
 		if f = m.Top; f.instruction().targetIn != indirect {
-			in = f.instruction()
-			in = f.store(in, a)
+			in = f.store(f.instruction(), a)
 			goto dispatch
 		}
 		err = m.complete(f, a)
@@ -433,19 +425,19 @@ dispatch:
 		if a, b = f.operands(in); !a.IsBound() || !b.IsBound() {
 			goto gather
 		}
-		parked.at(m, f, in, steps)
+		parked.save(m, f, in, steps)
 		a = m.newPair(a, b)
 		goto made
 	case opTuple:
-		parked.at(m, f, in, steps)
+		parked.save(m, f, in, steps)
 		a = m.makeTuple(f, in)
 		goto made
 	case opList:
-		parked.at(m, f, in, steps)
+		parked.save(m, f, in, steps)
 		a = m.makeList(f, in)
 		goto made
 	case opDef:
-		parked.at(m, f, in, steps)
+		parked.save(m, f, in, steps)
 		a = m.makeClosure(f, in)
 		goto made
 	case opGather:
@@ -460,6 +452,8 @@ dispatch:
 		a, b = f.operands(in)
 		goto ternary
 	}
+
+	// The endings that cases share. Each names what it expects to be set.
 general:
 	f.PC, m.Steps = in.pc, steps
 	err = m.Execute()
@@ -488,7 +482,7 @@ mixed: // a and b, if they are an int and a float
 	in = f.store(in, a)
 	goto dispatch
 
-callMethod:
+callMethod: // a, with the receiver b
 	if a.pointer == m.Append.pointer && a.IsBound() && in.count == 2 {
 		if c = *f.at(in.bIn, in.b); b.is(listKind) && c.IsBound() && len(b.list().Items)+1 < cap(b.list().Items) {
 			list := b.list()
@@ -498,9 +492,9 @@ callMethod:
 			goto dispatch
 		}
 	}
-call: // a, with the receiver b
+call: // the same, where b may be ⊥
 	if a.is(closureKind) {
-		parked.at(m, f, in, steps)
+		parked.save(m, f, in, steps)
 		if f = m.pushPlainCall(f, in.clause.Args[1:], a.closure(), b); f != nil {
 			in, steps = f.first, m.Steps
 			goto dispatch
@@ -525,7 +519,7 @@ call: // a, with the receiver b
 				}
 			}
 		}
-		parked.at(m, f, in, steps)
+		parked.save(m, f, in, steps)
 		a, err = m.Runtime.Call(a, b, room[:in.count-1:in.count-1], nil)
 		goto returned
 	}
@@ -535,22 +529,22 @@ made: // a, unless an operand was unbound
 		in = f.store(in, a)
 		goto dispatch
 	}
-gather:
-	parked.at(m, f, in, steps)
+gather: // the operands by their names, for a builtin or an error in place of one that is unbound
+	parked.save(m, f, in, steps)
 	a, err = m.gatherAndEvaluate(f, in.clause)
 	goto returned
 attribute:
 	if a = *f.at(in.aIn, in.a); !a.IsBound() {
 		goto gather
 	}
-	parked.at(m, f, in, steps)
+	parked.save(m, f, in, steps)
 	a, err = m.retrieve(f, in.clause, a)
 	goto returned
 ternary: // a, b and the third operand
 	if c = *f.at(in.cIn, in.c); !a.IsBound() || !b.IsBound() || !c.IsBound() {
 		goto gather
 	}
-	parked.at(m, f, in, steps)
+	parked.save(m, f, in, steps)
 	a, err = in.apply(m, a, b, c)
 	goto returned
 unary: // a
@@ -563,19 +557,19 @@ binary: // a and b
 		goto gather
 	}
 apply:
-	parked.at(m, f, in, steps)
+	parked.save(m, f, in, steps)
 	if a, err = in.apply(m, a, b, Value{}); parked.in.op.isTest() && err == nil && a.IsBool() && m.Top == parked.frame {
 		f, in, steps, outcome = parked.frame, parked.in, m.Steps, a.word != 0
 		goto decide
 	}
-returned:
+returned: // a and err, unless another frame has taken over
 	if f, in, steps = parked.frame, parked.in, m.Steps; err == nil && m.Top == f {
 		in = f.store(in, a)
 		goto dispatch
 	}
 	goto resume
 
-decide:
+decide: // outcome, and the branch on it if that is fused
 	if limit := m.limit.Load(); in.jump == 0 || steps >= limit {
 		in = f.store(in, Bool(outcome))
 		goto dispatch
@@ -587,32 +581,4 @@ decide:
 	f.store(in, Bool(false))
 	in = in.after(in.jump)
 	goto dispatch
-}
-
-// position is where the engine is while it waits for a call.
-type position struct {
-	frame *Frame
-	in    *instruction
-}
-
-func (p *position) at(m *Machine, f *Frame, in *instruction, steps int64) {
-	p.frame, p.in, f.PC, m.Steps = f, in, in.pc, steps
-}
-
-func (in *instruction) after(bytes int32) *instruction {
-	return (*instruction)(unsafe.Add(unsafe.Pointer(in), bytes))
-}
-
-// MultiplyInts reports whether the product fits 64 bits.
-func MultiplyInts(a, b int64) (int64, bool) {
-	high, low := bits.Mul64(uint64(a), uint64(b))
-	return int64(low), int64(high)-a>>63&b-b>>63&a == int64(low)>>63
-}
-
-// orders applies a comparison from Less to GreaterOrEqual.
-func (p Primitive) orders(x, y float64) bool {
-	if p >= Greater {
-		x, y = y, x
-	}
-	return x < y || x == y && (p == LessOrEqual || p == GreaterOrEqual)
 }

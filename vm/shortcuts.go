@@ -2,7 +2,7 @@ package vm
 
 import "unsafe"
 
-// The fast engine's shortcuts. Each gives up, leaving the clause to Execute, on meeting an unbound name.
+// The fast engine's ways to read operands, bind results and make values.
 
 func (f *Frame) operands(in *instruction) (Value, Value) {
 	return *f.at(in.aIn, in.a), *f.at(in.bIn, in.b)
@@ -41,67 +41,6 @@ func (f *Frame) store(in *instruction, value Value) *instruction {
 // indexIn counts a negative index from the end. The result is out of range if the index is.
 func indexIn(items []Value, index Value) uint64 {
 	return index.word + uint64(index.Int()>>63&int64(len(items)))
-}
-
-// pushPlainCall pushes the frame of a call that passes a closure its first parameters, or returns nil.
-func (m *Machine) pushPlainCall(f *Frame, args []Operand, function *Closure, self Value) *Frame {
-	code, depth := function.Code, m.Depth
-	missing := code.plainArity - len(args)
-	if self.IsBound() {
-		missing--
-	}
-	if uint(missing) > uint(len(function.Defaults)) || uint(depth) >= uint(len(m.pool)) || depth >= m.MaxDepth || m.pool[depth] == nil {
-		return nil
-	}
-	callee := m.pool[depth]
-	if callee.Closure != function || !code.reusesSlots {
-		return m.pushOtherCall(f, args, function, self, missing)
-	}
-	slot := callee.at(inSlots, 0)
-	if self.IsBound() {
-		*slot, slot = self, slot.following()
-	}
-	for i := range args {
-		if *slot = f.read(&args[i]); !slot.IsBound() {
-			return nil
-		}
-		slot = slot.following()
-	}
-	for ; missing > 0; missing-- {
-		*slot, slot = function.Defaults[len(function.Defaults)-missing], slot.following()
-	}
-	for range code.Locals - code.plainArity {
-		*slot, slot = Value{}, slot.following()
-	}
-	m.Environments++
-	callee.PC, callee.ID = 0, m.Environments
-	callee.Caller, callee.exit, m.Top, m.Depth = f, toClause, callee, depth+1
-	return callee
-}
-
-// following is the next slot. A frame always has one after its named slots.
-func (v *Value) following() *Value { return (*Value)(unsafe.Add(unsafe.Pointer(v), valueSize)) }
-
-// pushOtherCall is the rest of pushPlainCall where the frame last ran something else, or needs a new environment.
-func (m *Machine) pushOtherCall(f *Frame, args []Operand, function *Closure, self Value, missing int) *Frame {
-	callee, environments := m.pool[m.Depth], m.Environments
-	m.prepare(callee, function)
-	slot := callee.at(inSlots, 0)
-	if self.IsBound() {
-		*slot, slot = self, slot.following()
-	}
-	for i := range args {
-		if *slot = f.read(&args[i]); !slot.IsBound() {
-			m.Environments = environments
-			return nil
-		}
-		slot = slot.following()
-	}
-	for ; missing > 0; missing-- {
-		*slot, slot = function.Defaults[len(function.Defaults)-missing], slot.following()
-	}
-	m.push(callee, toClause)
-	return callee
 }
 
 // gatherAndEvaluate is the part of Execute that computes a value, for a clause without indirect operands.
@@ -148,5 +87,21 @@ func (m *Machine) makeList(f *Frame, in *instruction) Value {
 	return Ref(list)
 }
 
+// makeClosure must stay a call, for the reason that run gives.
+//
 //go:noinline
 func (m *Machine) makeClosure(f *Frame, in *instruction) Value { return Ref(m.define(f, in.clause)) }
+
+// position is where the engine is while it waits for a call.
+type position struct {
+	frame *Frame
+	in    *instruction
+}
+
+func (p *position) save(m *Machine, f *Frame, in *instruction, steps int64) {
+	p.frame, p.in, f.PC, m.Steps = f, in, in.pc, steps
+}
+
+func (in *instruction) after(bytes int32) *instruction {
+	return (*instruction)(unsafe.Add(unsafe.Pointer(in), bytes))
+}

@@ -123,23 +123,3 @@ func (v Value) Stamped(stamp int64) Value {
 	}
 	return tagged(v.tag()&^(stamps-1)+uintptr(stamp)%stamps, v.word)
 }
-
-func stampedInt(n, stamp int64) Value { return tagged(intTag+uintptr(stamp)%stamps, uint64(n)) }
-
-func stampedFloat(x float64, stamp int64) Value {
-	return tagged(floatTag+uintptr(stamp)%stamps, math.Float64bits(x))
-}
-
-func bothInts(a, b Value) bool { return (a.tag()-intTag)|(b.tag()-intTag) < stamps }
-
-func bothFloats(a, b Value) bool { return (a.tag()-floatTag)|(b.tag()-floatTag) < stamps }
-
-// isExactFloat reports whether v is a float, or an int that a float holds exactly.
-func (v Value) isExactFloat() bool { return v.IsFloat() || v.IsInt() && v.word+1<<53 <= 1<<54 }
-
-func (v Value) asFloat() float64 {
-	if v.IsInt() {
-		return float64(v.Int())
-	}
-	return v.Float()
-}

@@ -66,6 +66,8 @@ changes = [
     lambda: set_legs(Animal, Plain()),
     lambda: setattr(Plain, "__get__", lambda self, instance, owner: "now described"),
     lambda: delattr(Plain, "__get__"),
+    lambda: set_legs(Animal, 0),
+    lambda: set_legs(Animal, Plain()),
     lambda: setattr(Animal.legs, "__class__", Doubling),
     lambda: set_legs(Animal, 8),
     lambda: setattr(dog, "legs", 3),

@@ -46,13 +46,11 @@ func ListOf(m *vm.Machine, items []Value) Value {
 		return m.NewList(slices.Clip(slices.Clone(items)))
 	}
 	list := m.BlankList(len(items))
-	for i, item := range items {
-		list.Items[i] = item
-	}
+	copy(list.Items, items)
 	return vm.Ref(list)
 }
 
-// fewItems share the allocation of their list, and are copied faster one by one.
+// fewItems share the allocation of their list.
 const fewItems = 13
 
 // Append is list.append.

@@ -49,9 +49,9 @@ func shortBinary(op py.Operator, left, right Value) Value {
 			result[i] = big.Word(a[i] ^ b[i])
 		}
 	case py.Mod:
-		var ones int
-		var mask, borrow uint = 0, 1
+		ones, borrow := 0, uint(1)
 		for i := range sizeB {
+			var mask uint
 			mask, borrow = bits.Sub(b[i], 0, borrow)
 			result[i], ones = big.Word(a[i]&mask), ones+bits.OnesCount(b[i])
 		}

@@ -276,8 +276,8 @@ func (t *Interp) setClassAttribute(typ *Type, name string, value Value) bool {
 	} else if !typ.dict.DeleteString(name) {
 		return false
 	}
-	if special := isSpecial(name); special || !isData(old) || !isData(value) {
-		typ.forget(name, special)
+	special := isSpecial(name)
+	if typ.forget(name, special); special || !isData(old) || !isData(value) {
 		t.ForgetSites()
 	}
 	return true
