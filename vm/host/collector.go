@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"sync/atomic"
+	"time"
 )
 
 // Go collects garbage when the heap has doubled. Most programs keep little and drop much, and each collection has
@@ -21,24 +22,38 @@ func PaceCollector() {
 	}
 	// The first collection is due at 4 MiB × the percentage. The ballast must not bring it on, as a short run needs none.
 	const untilFirstCollection = 100 * (ballastSize + 4<<20) / (4 << 20)
-	usual := debug.SetGCPercent(untilFirstCollection)
+	debug.SetGCPercent(untilFirstCollection)
 	ballast.Store(new([ballastSize]byte))
-	afterNextCollection(func() {
-		debug.SetGCPercent(usual)
-		dropNeedlessBallast()
-	})
+	pace{since: time.Now()}.awaitCollection()
 }
 
-func afterNextCollection(action func()) {
-	runtime.AddCleanup(new(*int), func(action func()) { action() }, action)
+// pace is by how much the heap has been allowed to grow, since the last collection.
+type pace struct {
+	percent int // 0 before the first
+	since   time.Time
 }
 
-func dropNeedlessBallast() {
+const (
+	leastPercent, usualPercent = 50, 100
+	// A program that makes garbage slowly gets less room, as long as collections stay this far apart.
+	wantedGap = 25 * time.Millisecond
+)
+
+// awaitCollection uses an object that nothing holds to hear of the next one.
+func (p pace) awaitCollection() { runtime.AddCleanup(new(*int), pace.adjust, p) }
+
+func (p pace) adjust() {
 	if readMetric(liveBytes) > 2*ballastSize {
 		ballast.Store(nil)
-	} else {
-		afterNextCollection(dropNeedlessBallast)
+		debug.SetGCPercent(usualPercent)
+		return
 	}
+	enough := int(time.Duration(p.percent) * wantedGap / max(time.Since(p.since), time.Millisecond))
+	next := pace{percent: min(max(enough, leastPercent), usualPercent), since: time.Now()}
+	if next.percent != p.percent {
+		debug.SetGCPercent(next.percent)
+	}
+	next.awaitCollection()
 }
 
 // ballastHeld is how much of the heap is not the program's.
