@@ -9,6 +9,9 @@ const maxReentries = 12_000
 // Self, unless it is ⊥, comes before args; the last of args are named by keywords.
 func (m *Machine) open(function *Closure, self Value, args []Value, keywords []string) (*Frame, error) {
 	code := function.Code
+	if code.postponed != nil {
+		code.Complete()
+	}
 	var f *Frame
 	if code.Generator {
 		f = m.generatorFrame(code)

@@ -207,9 +207,10 @@ type Code struct {
 	slots        int
 	plainArity   int  // how many arguments make a call that needs no binding; -1 if none does
 	reusesSlots  bool // its variables live in the frame's own buffer
+	postponed    *postponement
 }
 
-// Frozen is true: breakpoints aside, code never changes once it is assembled.
+// Frozen is true: breakpoints and Complete aside, code never changes.
 func (*Code) Frozen() bool { return true }
 
 // Walk visits the code and every function defined in it.

@@ -21,7 +21,7 @@ func PaceCollector() {
 		return
 	}
 	// The first collection is due at 4 MiB × the percentage. The ballast must not bring it on, as a short run needs none.
-	const untilFirstCollection = 100 * (ballastSize + 4<<20) / (4 << 20)
+	const untilFirstCollection = 100 * 2 * ballastSize / (4 << 20)
 	debug.SetGCPercent(untilFirstCollection)
 	ballast.Store(new([ballastSize]byte))
 	pace{since: time.Now()}.awaitCollection()

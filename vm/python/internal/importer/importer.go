@@ -4,6 +4,7 @@ package importer
 import (
 	"strings"
 
+	"notional/analysis/python/catalog"
 	"notional/vm"
 	"notional/vm/python/internal/py"
 )
@@ -28,8 +29,13 @@ type loader struct {
 	forLibrary bool
 }
 
-// hidden holds the library modules that are left out of sys.modules because the program has its own of that name.
+// hidden holds the library modules that are left out of sys.modules: helpers, and those whose name the program has taken.
 type hidden struct{ modules py.Dict }
+
+// isHelper reports whether a module is ours alone. One may be loaded at any time, even while the program walks sys.modules.
+func isHelper(name string) bool {
+	return strings.HasPrefix(name, "_") && !catalog.IsStandardModule(name) && inLibrary(name)
+}
 
 // Import is the builtin __import__.
 func Import(t *py.Interp, _ py.Value, args py.Args) (py.Value, error) {
@@ -141,7 +147,7 @@ func (l loader) registry(name string) *py.Dict {
 	}
 	private := &py.State[hidden](l.t).modules
 	switch loaded := l.t.Modules.GetString(top); {
-	case private.GetString(top).IsBound():
+	case private.GetString(top).IsBound() || isHelper(top):
 		return private
 	case py.IsLibraryModule(loaded) || !inLibrary(top):
 	case loaded.IsBound() || !cannotBeHidden(top) && l.onPath(top).file != "":

@@ -11,10 +11,12 @@ import (
 	"notional/vm/python/internal/py"
 )
 
-// define emits the def of a finished function.
+// define emits the def of a function that is written, or postponed.
 func (b *builder) define(mark int32, target vm.Operand, inner *builder, defaults ...vm.Operand) vm.Operand {
 	target = b.Compute(mark, vm.Def, target, defaults...)
-	b.Last().Body = inner.Finish()
+	if b.Last().Body = inner.Code; len(inner.Code.Clauses) > 0 {
+		inner.Finish()
+	}
 	return target
 }
 
@@ -38,11 +40,15 @@ func (b *builder) newFunction(node syntax.Node, name string, params []*syntax.Pa
 	return inner
 }
 
-// functionBody writes body, which must end by returning, as a generator if the scope is one.
-func (b *builder) functionBody(body func()) {
+// noteKind says whether a call gives a generator or coroutine.
+func (b *builder) noteKind() {
 	yields, awaits := b.Resolution.IsGenerator(b.Own.Lexical), b.Resolution.IsCoroutine(b.Own.Lexical)
 	b.Code.Generator, b.info.Coroutine, b.info.AsyncGenerator = yields || awaits, awaits && !yields, awaits && yields
-	if !b.Code.Generator {
+}
+
+// functionBody writes body, which must end by returning, as a generator if the scope is one.
+func (b *builder) functionBody(body func()) {
+	if b.noteKind(); !b.Code.Generator {
 		body()
 		return
 	}
@@ -128,17 +134,44 @@ func (b *builder) functionDef(s *syntax.FunctionDef) {
 			}
 			inner := b.newFunction(s, s.Name.Name, s.Params)
 			inner.Code.Line = firstLine
-			inner.functionBody(func() {
-				if b.closers[s] {
-					inner.Update(nowhere, magic.CloseWhenDropped)
-				}
-				inner.statements(inner.takeDocstring(s.Body))
-				if _, returns := s.Body[len(s.Body)-1].(*syntax.Return); !returns {
-					inner.returnNone()
-				}
-			})
+			if body := inner.takeDocstring(s.Body); b.Library && !b.isInFunction() {
+				inner.postpone(s, body)
+			} else {
+				inner.defBody(s, body)
+			}
 			b.makeFunction(mark, target, inner, defaults, attribute{"__annotations__", annotations}, attribute{"__type_params__", typeParams})
 		})
+	})
+}
+
+func (b *builder) defBody(s *syntax.FunctionDef, body []syntax.Stmt) {
+	b.functionBody(func() {
+		if b.closers[s] {
+			b.Update(nowhere, magic.CloseWhenDropped)
+		}
+		b.statements(body)
+		if _, returns := s.Body[len(s.Body)-1].(*syntax.Return); !returns {
+			b.returnNone()
+		}
+	})
+}
+
+func (b *builder) isInFunction() bool {
+	scope := b.Block.Lexical
+	for scope != nil && scope.Kind != analysis.FunctionScope {
+		scope = scope.Parent
+	}
+	return scope != nil
+}
+
+// postpone leaves defBody until the function is first called.
+func (b *builder) postpone(s *syntax.FunctionDef, body []syntax.Stmt) {
+	b.noteKind()
+	mostConstants := int(s.End - s.Start)
+	b.t.Postpone(b.Code, mostConstants, func(apart *vm.Machine) {
+		b.t = py.New(apart)
+		b.defBody(s, body)
+		b.Finish().Number(1)
 	})
 }
 

@@ -10,6 +10,7 @@ import (
 type Definition struct {
 	owner  *Type
 	module string
+	home   *Module
 	dict   *Dict
 }
 

@@ -4,11 +4,12 @@ import "notional/vm"
 
 // refreshSlots derives a class's slots from its attributes. A slot is taken from
 // a shared type if all its methods are that type's, and otherwise calls the methods.
+// It asks for a hundred names, which Lookup would keep for every class.
 func (typ *Type) refreshSlots() {
 	from := func(names ...string) *Slots {
 		source := &Slots{}
 		for _, name := range names {
-			attribute := typ.Lookup(name)
+			attribute := lookupAlong(typ.MRO, name)
 			builtin, _ := attribute.Object().(*Builtin)
 			switch {
 			case !attribute.IsBound():
@@ -33,10 +34,10 @@ func (typ *Type) refreshSlots() {
 		Binary: dispatchers.Binary, InPlace: dispatchers.InPlace,
 	}
 	for op, names := range operatorNames {
-		if typ.Lookup(names.method).IsBound() || typ.Lookup(names.reflected).IsBound() {
+		if lookupAlong(typ.MRO, names.method).IsBound() || lookupAlong(typ.MRO, names.reflected).IsBound() {
 			typ.Operators |= 1 << op
 		}
-		if typ.Lookup(names.inPlace).IsBound() {
+		if lookupAlong(typ.MRO, names.inPlace).IsBound() {
 			typ.InPlaceOperators |= 1 << op
 		}
 	}
@@ -46,13 +47,13 @@ func (typ *Type) refreshSlots() {
 	class.overridesCall = from("__call__") == &dispatchers
 	class.initializer = typ.function("__init__")
 	class.frequent = typ.frequentMethods()
-	_, inheritsClass := typ.Lookup("__class__").Object().(*getSet)
+	_, inheritsClass := lookupAlong(typ.MRO, "__class__").Object().(*getSet)
 	class.overridesClass = !inheritsClass
 	class.overridesGetAttribute = from("__getattribute__") == &dispatchers
-	class.hasFinalizer = typ.Lookup("__del__").IsBound()
-	class.hasGetAttr = typ.Lookup("__getattr__").IsBound()
+	class.hasFinalizer = lookupAlong(typ.MRO, "__del__").IsBound()
+	class.hasGetAttr = lookupAlong(typ.MRO, "__getattr__").IsBound()
 	if typ.Slots.New = dispatchers.New; !class.overridesNew {
-		if builtin, ok := typ.Lookup("__new__").Object().(*Builtin); ok && builtin.Owner.layout == typ.layout {
+		if builtin, ok := lookupAlong(typ.MRO, "__new__").Object().(*Builtin); ok && builtin.Owner.layout == typ.layout {
 			typ.Slots.New = builtin.Owner.Slots.New
 		}
 	}
@@ -60,7 +61,7 @@ func (typ *Type) refreshSlots() {
 
 // function is a method if it is a Python function, or else nil.
 func (typ *Type) function(name string) *vm.Closure {
-	function, _ := typ.Lookup(name).Object().(*vm.Closure)
+	function, _ := lookupAlong(typ.MRO, name).Object().(*vm.Closure)
 	return function
 }
 

@@ -18,6 +18,8 @@ type Module struct {
 	Library bool
 	// BesideProgram is set if its file is in the program's folder, where it hides any other module of its name.
 	BesideProgram bool
+
+	later *LaterAttributes // nil once they are made
 }
 
 // Type is module.
@@ -50,7 +52,9 @@ func (m *Module) Name() string {
 }
 
 // Definition adds attributes written in Go to the module.
-func (m *Module) Definition() *Definition { return &Definition{module: m.Name(), dict: m.Globals} }
+func (m *Module) Definition() *Definition {
+	return &Definition{module: m.Name(), home: m, dict: m.Globals}
+}
 
 func (m *Module) missingAttribute(name string) *Exception {
 	const renaming = "module '%s' has no attribute '%s' (consider renaming '%s' "
@@ -106,6 +110,9 @@ func init() {
 			return "<module '" + module.Name() + "'>", nil
 		},
 		GetAttr: func(t *Interp, self Value, name string) (Value, error) {
+			if err := Self[Module](self).completeFor(t, name); err != nil {
+				return Value{}, err
+			}
 			attribute, err := GenericGetAttr(t, self, name)
 			if err == nil && !attribute.IsBound() {
 				if fallback := Self[Module](self).Globals.GetString("__getattr__"); fallback.IsBound() {
@@ -116,14 +123,23 @@ func init() {
 			}
 			return attribute, err
 		},
+		SetAttr: func(t *Interp, self Value, name string, value Value) error {
+			if err := Self[Module](self).completeFor(t, name); err != nil {
+				return err
+			}
+			return GenericSetAttr(t, self, name, value)
+		},
 	}, func(d *Definition) {
-		d.Property("__dict__", func(_ *Interp, self Value) (Value, error) { return vm.Ref(Self[Module](self).Globals), nil }, nil)
+		d.Property("__dict__", func(t *Interp, self Value) (Value, error) {
+			return vm.Ref(Self[Module](self).Globals), Self[Module](self).complete(t)
+		}, nil)
 		d.Unary("__dir__", func(t *Interp, self Value) (Value, error) {
 			globals := Self[Module](self).Globals
 			if custom := globals.GetString("__dir__"); custom.IsBound() {
 				return t.Call(custom)
 			}
-			return t.NewList(globals.Keys()), nil
+			err := Self[Module](self).complete(t)
+			return t.NewList(globals.Keys()), err
 		})
 	})
 }

@@ -23,7 +23,9 @@ func codeOf(t *py.Interp, self py.Value) *vm.Code {
 	if compiled, ok := self.Object().(*Compiled); ok {
 		return compiled.Unit.Lower(t, t.NewDict(), lower.Options{})
 	}
-	return py.Self[vm.Code](self)
+	code := py.Self[vm.Code](self)
+	code.Complete()
+	return code
 }
 
 func init() {

@@ -81,22 +81,25 @@ func define(t *py.Interp, d *py.Definition) error {
 	for _, hook := range []string{"excepthook", "displayhook", "breakpointhook"} {
 		d.Constant("__"+hook+"__", t.Setting(hook))
 	}
-	return addFacts(t, d)
+	d.Later(&facts)
+	return nil
 }
 
-// addFacts adds what is easier to state in Python.
-func addFacts(t *py.Interp, d *py.Definition) error {
-	facts, err := t.ImportFrom("_sysinfo", "facts")
-	if err == nil {
-		facts, err = t.Call(facts, py.NewStr(platform()), py.NewStr(catalog.StandardModuleNames()))
-	}
-	if err != nil {
-		return err
-	}
-	for name, value := range py.Self[py.Dict](facts).All() {
-		d.Constant(py.Text(name), value)
-	}
-	return nil
+// facts are easier to state in Python. Their classes would double the time that a short program takes.
+var facts = py.LaterAttributes{
+	Names: []string{
+		"version", "version_info", "hexversion", "platform", "implementation", "byteorder", "executable", "prefix", "exec_prefix",
+		"base_prefix", "base_exec_prefix", "dont_write_bytecode", "float_repr_style", "stdlib_module_names", "builtin_module_names",
+		"float_info", "int_info", "hash_info", "flags",
+	},
+	Make: func(t *py.Interp) (*py.Dict, error) {
+		made, err := t.ImportFrom("_sysinfo", "facts")
+		if err == nil {
+			made, err = t.Call(made, py.NewStr(platform()), py.NewStr(catalog.StandardModuleNames()))
+		}
+		dict, _ := py.AsDict(made)
+		return dict, err
+	},
 }
 
 func defineExceptions(d *py.Definition) {
