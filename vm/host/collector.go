@@ -5,63 +5,47 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
-	"sync/atomic"
 	"time"
 )
 
-// Go collects garbage when the heap has doubled. Most programs keep little and drop much, and each collection has
-// a fixed cost, so a small heap is padded with ballast. Nothing touches that, so it takes no memory itself.
-const ballastSize = 6 << 20
-
-var ballast atomic.Pointer[[ballastSize]byte]
-
 // PaceCollector makes a process that runs programs collect its garbage less often while its heap is small. GOGC overrides it.
 func PaceCollector() {
-	if os.Getenv("GOGC") != "" {
-		return
+	if os.Getenv("GOGC") == "" {
+		pace{goal: firstGoal}.follow(0)
 	}
-	// The first collection is due at 4 MiB × the percentage. The ballast must not bring it on, as a short run needs none.
-	const untilFirstCollection = 100 * 2 * ballastSize / (4 << 20)
-	debug.SetGCPercent(untilFirstCollection)
-	ballast.Store(new([ballastSize]byte))
-	pace{since: time.Now()}.awaitCollection()
 }
 
-// pace is by how much the heap has been allowed to grow, since the last collection.
+// pace is the size to which a small heap may grow between collections. Go's own rule, twice what is live,
+// suits a large one. But most programs keep little and drop much, and each collection has a fixed cost.
+// A steady size also keeps Go from giving pages back to the system, only to fault them in again.
 type pace struct {
-	percent int // 0 before the first
+	goal    int64 // in bytes
+	percent int   // the GOGC that gives it
 	since   time.Time
 }
 
 const (
-	leastPercent, usualPercent = 50, 100
+	leastGoal, firstGoal, mostGoal = 5 << 20, 7 << 20, 10 << 20
 	// A program that makes garbage slowly gets less room, as long as collections stay this far apart.
 	wantedGap = 25 * time.Millisecond
 )
 
-// awaitCollection uses an object that nothing holds to hear of the next one.
-func (p pace) awaitCollection() { runtime.AddCleanup(new(*int), pace.adjust, p) }
-
-func (p pace) adjust() {
-	if readMetric(liveBytes) > 2*ballastSize {
-		ballast.Store(nil)
-		debug.SetGCPercent(usualPercent)
-		return
+// follow sets the pace for a live heap of some bytes, and waits for the next collection.
+func (p pace) follow(live int64) {
+	// Go collects when the heap has grown by the percentage, but not before it holds that percentage of 4 MiB.
+	const smallestHeap, step = 4 << 20, 25
+	percent := max(100, int(min(100*(p.goal-live)/max(live, 1), 100*p.goal/smallestHeap))/step*step)
+	if percent != p.percent {
+		debug.SetGCPercent(percent) // it stops the world, hence the steps
 	}
-	enough := int(time.Duration(p.percent) * wantedGap / max(time.Since(p.since), time.Millisecond))
-	next := pace{percent: min(max(enough, leastPercent), usualPercent), since: time.Now()}
-	if next.percent != p.percent {
-		debug.SetGCPercent(next.percent)
-	}
-	next.awaitCollection()
+	p.percent, p.since = percent, time.Now()
+	runtime.AddCleanup(new(*int), pace.collected, p) // nothing holds that object
 }
 
-// ballastHeld is how much of the heap is not the program's.
-func ballastHeld() int64 {
-	if ballast.Load() == nil {
-		return 0
-	}
-	return ballastSize
+func (p pace) collected() {
+	enough := p.goal * int64(wantedGap) / int64(max(time.Since(p.since), time.Millisecond))
+	p.goal = min(max(enough, leastGoal), mostGoal)
+	p.follow(readMetric(liveBytes))
 }
 
 const (

@@ -40,7 +40,7 @@ func OnMemoryLimit(limit int64, spare func() int64, exceeded func()) (stop func(
 	stopped := make(chan struct{})
 	go func() {
 		held := func(metric string) int64 {
-			bytes := readMetric(metric) - ballastHeld()
+			bytes := readMetric(metric)
 			if spare != nil {
 				bytes -= spare()
 			}
