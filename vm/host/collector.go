@@ -21,11 +21,12 @@ func PaceCollector() {
 type pace struct {
 	goal    int64 // in bytes
 	percent int   // the GOGC that gives it
+	kept    int64 // what is live, without the swings of garbage that was made during a collection
 	since   time.Time
 }
 
 const (
-	leastGoal, firstGoal, mostGoal = 5 << 20, 7 << 20, 10 << 20
+	leastGoal, firstGoal, fastGoal, mostGoal = 5 << 20, 7 << 20, 8 << 20, 24 << 20
 	// A program that makes garbage slowly gets less room, as long as collections stay this far apart.
 	wantedGap = 25 * time.Millisecond
 )
@@ -43,9 +44,14 @@ func (p pace) follow(live int64) {
 }
 
 func (p pace) collected() {
+	live := readMetric(liveBytes)
+	if p.kept == 0 {
+		p.kept = live
+	}
+	p.kept = min(live, p.kept+p.kept/8+256<<10)
 	enough := p.goal * int64(wantedGap) / int64(max(time.Since(p.since), time.Millisecond))
-	p.goal = min(max(enough, leastGoal), mostGoal)
-	p.follow(readMetric(liveBytes))
+	p.goal = min(max(enough, leastGoal), fastGoal+3*p.kept, mostGoal)
+	p.follow(live)
 }
 
 const (
