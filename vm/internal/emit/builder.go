@@ -76,6 +76,7 @@ func (b *Builder) Finish() *vm.Code {
 			clause.Jump = b.labels[clause.Jump]
 		}
 	}
+	b.Code.Clauses = fairCopy(b.Code.Clauses)
 	b.Code.Assemble()
 	return b.Code
 }
@@ -107,6 +108,9 @@ func (b *Builder) Emit(directive vm.Directive, target vm.Operand, args ...vm.Ope
 	line := b.Line(b.Span)
 	if b.Statement != nil && line != b.Line(b.Statement.Range()) {
 		b.Settle()
+	}
+	if b.Code.Clauses == nil {
+		b.Code.Clauses = newDraft()
 	}
 	b.Code.Clauses = append(b.Code.Clauses, vm.Clause{
 		Directive: directive, Target: target, Args: slices.Clone(args), Statement: b.Statement != nil,
