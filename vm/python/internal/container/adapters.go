@@ -95,6 +95,8 @@ func newEnumerator(t *py.Interp, _ *py.Type, args py.Args) (_ Value, err error) 
 
 func (it *enumerator) next(t *py.Interp) (Value, error) { return it.Step(t, nil) }
 
+func (it *enumerator) Expected(depth int) int { return py.Expected(it.source, depth) }
+
 func (it *enumerator) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
 	item, err := t.Next(it.source)
 	if !item.IsBound() {
@@ -145,6 +147,17 @@ func (it *zipper) next(t *py.Interp) (Value, error) {
 		tuple.Items[i] = item
 	}
 	return vm.Ref(tuple), nil
+}
+
+func (it *zipper) Expected(depth int) int { return fewestExpected(it.sources, depth) }
+
+func fewestExpected(iterators []Value, depth int) (fewest int) {
+	for i, iterator := range iterators {
+		if expected := py.Expected(iterator, depth); i == 0 || expected < fewest {
+			fewest = expected
+		}
+	}
+	return fewest
 }
 
 func (it *zipper) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
@@ -234,10 +247,12 @@ func (it *mapper) next(t *py.Interp) (Value, error) {
 	return t.Call(it.function, args...)
 }
 
-func (it *mapper) Step(t *py.Interp, _ *vm.Tuple) (Value, error) { return endingAtStop(it.next(t)) }
+func (it *mapper) Expected(depth int) int { return fewestExpected(it.sources, depth) }
 
-// endingAtStop takes a StopIteration from a function that an adapter calls for the adapter's own end.
-func endingAtStop(item Value, err error) (Value, error) {
+func (it *mapper) Step(t *py.Interp, _ *vm.Tuple) (Value, error) { return EndingAtStop(it.next(t)) }
+
+// EndingAtStop takes a StopIteration from a function that an adapter calls for the adapter's own end.
+func EndingAtStop(item Value, err error) (Value, error) {
 	if err == nil {
 		return item, nil
 	} else if py.Matches(err, py.StopIteration) {
@@ -258,7 +273,7 @@ func (it *filterer) next(t *py.Interp) (Value, error) {
 }
 
 func (it *filterer) Step(t *py.Interp, _ *vm.Tuple) (Value, error) {
-	return endingAtStop(NextWhere(t, it.source, it.predicate, true))
+	return EndingAtStop(NextWhere(t, it.source, it.predicate, true))
 }
 
 // NextWhere is the next item of an iterator for which a predicate, or None for the item itself, has the wanted truth.
@@ -315,6 +330,8 @@ func (it *reverser) next(t *py.Interp) (Value, error) {
 	}
 	return py.Ignore(py.IndexError)(item, err)
 }
+
+func (it *reverser) Expected(int) int { return it.left }
 
 func defineReverserState(d *py.Definition) {
 	d.Unary("__length_hint__", func(t *py.Interp, self Value) (Value, error) {

@@ -110,6 +110,8 @@ func (it *dictIterator) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
 	return Value{}, nil
 }
 
+func (it *dictIterator) Expected(int) int { return it.left }
+
 func (it *dictIterator) remaining() Value {
 	if it.dict == nil || it.dict.Len() != it.size {
 		return vm.Int(0)

@@ -71,6 +71,8 @@ func (it *listReverseIterator) left() int {
 	return it.index + 1
 }
 
+func (it *listReverseIterator) Expected(int) int { return it.left() }
+
 func (it *listReverseIterator) next(t *py.Interp) (Value, error) { return it.Step(t, nil) }
 
 func (it *listReverseIterator) Step(*py.Interp, *vm.Tuple) (Value, error) {

@@ -89,6 +89,12 @@ func combineLists(t *py.Interp, op py.Operator, self, other Value, reflected boo
 		sum := t.BlankList(len(left) + len(right.Items))
 		copy(sum.Items[copy(sum.Items, left):], right.Items)
 		return vm.Ref(sum), nil
+	} else if times := other.Int(); op == py.Mul && len(left) == 1 && other.IsInt() && uint64(times) <= fewItems {
+		row := t.BlankList(int(times))
+		for i := range row.Items {
+			row.Items[i] = left[0]
+		}
+		return vm.Ref(row), nil
 	}
 	items, ok, err := combine(t, op, py.ListType, self, other, reflected)
 	if !ok {

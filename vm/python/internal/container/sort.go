@@ -40,6 +40,8 @@ func sortItems(t *py.Interp, items []Value, key Value, reverse bool) (err error)
 	case all(Value.IsInt):
 		if len(items) >= worthRadixSorting {
 			return radixSort(t, items, keys, reverse)
+		} else if sortPacked(items, keys, reverse) {
+			return nil
 		}
 		return sortBy(t, items, keys, reverse, Value.Int, func(_ *sorter[int64], a, b int64) bool { return a < b })
 	case all(Value.IsFloat):
@@ -144,42 +146,4 @@ func arrange[K any](items []Value, entries []keyed[K], reverse bool) {
 	for i := range entries {
 		items[i] = before[entries[i].index]
 	}
-}
-
-const worthRadixSorting = 512
-
-// radixSort sorts by int keys, whose comparisons no program can see.
-func radixSort(t *py.Interp, items, keys []Value, reverse bool) error {
-	const digitBits = 11
-	entries := keyEntries(keys, reverse, Value.Int)
-	lowest, highest, sorted := entries[0].key, entries[0].key, true
-	for _, entry := range entries {
-		sorted = sorted && entry.key >= highest
-		lowest, highest = min(lowest, entry.key), max(highest, entry.key)
-	}
-	if sorted {
-		return nil
-	}
-	spare := make([]keyed[int64], len(entries))
-	for shift := 0; uint64(highest-lowest)>>shift != 0; shift += digitBits {
-		if err := t.Poll(); err != nil {
-			return err
-		}
-		digit := func(key int64) uint64 { return uint64(key-lowest) >> shift % (1 << digitBits) }
-		var starts [1<<digitBits + 1]int
-		for _, entry := range entries {
-			starts[digit(entry.key)+1]++
-		}
-		for i := 1; i < len(starts); i++ {
-			starts[i] += starts[i-1]
-		}
-		for _, entry := range entries {
-			place := &starts[digit(entry.key)]
-			spare[*place] = entry
-			*place++
-		}
-		entries, spare = spare, entries
-	}
-	arrange(items, entries, reverse)
-	return nil
 }

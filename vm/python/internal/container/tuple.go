@@ -22,13 +22,7 @@ func init() {
 			}
 			return CompareItems(t, op, &py.Self[vm.Tuple](self).Items, &right.Items)
 		},
-		Binary: func(t *py.Interp, op py.Operator, self, other Value, reflected bool) (Value, error) {
-			items, ok, err := combine(t, op, py.TupleType, self, other, reflected)
-			if !ok {
-				return py.NotImplemented, err
-			}
-			return tupleLike(t, self, items), nil
-		},
+		Binary:    combineTuples,
 		Operators: py.OperatorsOf(py.Add, py.Mul),
 		Len:       sequenceLen, Contains: sequenceContains, GetItem: tupleGetItem,
 		Iter: func(_ *py.Interp, self Value) (Value, error) {
@@ -64,6 +58,18 @@ func newTuple(t *py.Interp, _ *py.Type, args py.Args) (Value, error) {
 	return AdoptTuple(t, items), err
 }
 
+func combineTuples(t *py.Interp, op py.Operator, self, other Value, reflected bool) (Value, error) {
+	left := py.Self[vm.Tuple](self).Items
+	if right, ok := other.Object().(*vm.Tuple); ok && op == py.Add && !reflected && len(right.Items) > 0 && len(left)+len(right.Items) <= fewItems {
+		return t.NewTuple(append(append(make([]Value, 0, fewItems), left...), right.Items...)...), nil
+	}
+	items, ok, err := combine(t, op, py.TupleType, self, other, reflected)
+	if !ok {
+		return py.NotImplemented, err
+	}
+	return tupleLike(t, self, items), nil
+}
+
 // tupleLike makes a tuple of items, which are self's own if there are as many. It then reuses self.
 func tupleLike(t *py.Interp, self Value, items []Value) Value {
 	if tuple, exact := self.Object().(*vm.Tuple); exact && len(tuple.Items) == len(items) {
@@ -83,6 +89,8 @@ func tupleGetItem(t *py.Interp, self, key Value) (Value, error) {
 		return Value{}, err
 	} else if bounds.Step != 1 {
 		return AdoptTuple(t, SliceOf(tuple.Items, bounds)), nil
+	} else if fitted, count := bounds.Fit(len(tuple.Items)); 0 < count && count < len(tuple.Items) {
+		return t.NewTuple(tuple.Items[fitted.Start:fitted.Stop]...), nil
 	}
 	return tupleLike(t, self, SliceOf(tuple.Items, bounds)), nil
 }

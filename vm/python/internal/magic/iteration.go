@@ -92,8 +92,8 @@ func unpack(t *py.Interp, iterable, count, _ Value) (Value, error) {
 	wanted := int(count.Int())
 	if list, ok := iterable.Object().(*vm.List); ok && len(list.Items) == wanted {
 		return t.NewTuple(list.Items...), nil
-	} else if tuple, ok := iterable.Object().(*vm.Tuple); ok && len(tuple.Items) == wanted {
-		return iterable, nil
+	} else if tuple, ok := py.PlainTuple(iterable); ok && len(tuple.Items) == wanted {
+		return vm.Ref(tuple), nil
 	} else if err := checkUnpackable(iterable); err != nil {
 		return Value{}, err
 	}

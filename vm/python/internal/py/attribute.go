@@ -131,6 +131,8 @@ func (t *Interp) setGiven(object Value, typ *Type, name string, inherited, value
 	}
 	if record, ok := object.Object().(*vm.Record); ok && value.IsBound() && typ.setField(record, name, value) {
 		return nil
+	} else if ok && !value.IsBound() && typ.deleteField(record, name) {
+		return nil
 	}
 	switch dict := t.DictOf(object); {
 	case dict == nil && inherited.IsBound():

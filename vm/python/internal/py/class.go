@@ -23,6 +23,7 @@ type classInfo struct {
 	initializer                                            *vm.Closure
 	overridesNew, overridesInit, overridesCall, hasGetAttr bool
 	hasFinalizer, overridesClass, overridesGetAttribute    bool
+	overridesIter                                          bool
 }
 
 // Metaclass is the most derived of meta and the types of bases.

@@ -45,6 +45,7 @@ func (typ *Type) refreshSlots() {
 	class.overridesNew = from("__new__") == &dispatchers
 	class.overridesInit = from("__init__") != &ObjectType.Slots
 	class.overridesCall = from("__call__") == &dispatchers
+	class.overridesIter = from("__iter__") == &dispatchers
 	class.initializer = typ.function("__init__")
 	class.frequent = typ.frequentMethods()
 	_, inheritsClass := lookupAlong(typ.MRO, "__class__").Object().(*getSet)

@@ -96,6 +96,28 @@ func (typ *Type) setField(record *vm.Record, name string, value Value) bool {
 	return true
 }
 
+// deleteField removes an attribute that a record keeps in a field, and reports whether there was one.
+func (typ *Type) deleteField(record *vm.Record, name string) bool {
+	field := slices.Index(record.Shape.Names, name)
+	if field < len(typ.class.shape.Names) || name == dictField {
+		return false
+	}
+	shape := typ.class.shape
+	for _, kept := range record.Shape.Names[len(shape.Names):] {
+		if kept != name {
+			shape = shape.With(kept)
+		}
+	}
+	record.Shape, record.Fields = shape, slices.Delete(record.Fields, field, field+1)
+	return true
+}
+
+// PlainTuple reads a tuple, or an instance of a subclass that iterates as one does.
+func PlainTuple(v Value) (*vm.Tuple, bool) {
+	tuple, ok := As[vm.Tuple](v)
+	return tuple, ok && (TypeOf(v).class == nil || !TypeOf(v).class.overridesIter)
+}
+
 func ownAttribute(object Value, name string) Value {
 	if record, ok := object.Object().(*vm.Record); ok {
 		if field := slices.Index(record.Shape.Names, name); field >= 0 {

@@ -51,10 +51,13 @@ func (t *Interp) Next(iterator Value) (Value, error) {
 // if that would run the program's code or fail. It must be a plain function.
 type Taker = vm.Finisher
 
-// NextUntaken is Next, except that a generator's items first go to take, for as long as that accepts them.
+// NextUntaken is Next, except that the items of a generator or Stepper first go to take, for as long as that accepts them.
 func (t *Interp) NextUntaken(iterator Value, take Taker, state Value) (item, folded Value, err error) {
 	generator, ok := iterator.Object().(*vm.Generator)
 	if !ok || !IsResumable(generator) {
+		if stepper, ok := iterator.Object().(Stepper); ok && t.nesting < maxNesting {
+			return t.stepUntaken(stepper, take, state)
+		}
 		item, err = t.Next(iterator)
 		return item, state, err
 	}
@@ -64,8 +67,55 @@ func (t *Interp) NextUntaken(iterator Value, take Taker, state Value) (item, fol
 	return item, folded, err
 }
 
+func (t *Interp) stepUntaken(stepper Stepper, take Taker, state Value) (item, folded Value, err error) {
+	for t.nesting++; ; state = folded {
+		if err = t.Poll(); err == nil {
+			item, err = stepper.Step(t, nil)
+		}
+		if err != nil || !item.IsBound() {
+			item = Value{}
+			break
+		} else if folded, _ = take(t.Machine, item, state); !folded.IsBound() {
+			break
+		}
+	}
+	if t.nesting--; Matches(err, StopIteration) {
+		err = nil
+	}
+	return item, state, err
+}
+
+// Countdown is a builtin iterator that can tell, without running code, how many items it is likely to give.
+type Countdown interface {
+	// Expected may ask the Expected of its sources at one less depth.
+	Expected(depth int) int
+}
+
+// Expected is how many items an iterator is likely to give, or 0 if that is not known within a depth of adapters.
+func Expected(iterator Value, depth int) int {
+	switch it := iterator.Object().(type) {
+	case *vm.ListIterator:
+		if it.List != nil {
+			return max(0, len(it.List.Items)-it.Index)
+		}
+	case *vm.TupleIterator:
+		return len(it.Tuple.Items) - it.Index
+	case *vm.RangeIterator:
+		return int(max(0, it.Left))
+	case Countdown:
+		if depth > 0 {
+			return it.Expected(depth - 1)
+		}
+	}
+	return 0
+}
+
 // AppendAll appends the items of an iterator, each as soon as it comes.
 func (t *Interp) AppendAll(items *[]Value, iterator Value) error {
+	const deepest, mostTrusted = 4, 1 << 16
+	if expected := Expected(iterator, deepest); expected > 0 {
+		*items = slices.Grow(*items, min(expected, mostTrusted)+1)
+	}
 	for {
 		item, _, err := t.NextUntaken(iterator, takeByAppending, vm.Ref(items))
 		if !item.IsBound() {

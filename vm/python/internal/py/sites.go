@@ -19,13 +19,15 @@ type siteMemory struct {
 	cell        *Value
 }
 
-// settledLookup is a method or getter that the name means on all records of a shape or, if that is nil, all instances of a type.
+// settledLookup is a method, getter or descriptor that the name means on all records of a shape or, if that is nil, all instances of a type.
 type settledLookup struct {
 	typ      *Type
 	shape    *vm.Shape
 	function Value
 	getter   *vm.Closure
 	onClass  bool
+	// descriptor, if set, is the type of function, which is written in Go and has a Set slot.
+	descriptor *Type
 }
 
 func (t *Interp) memoryOf(site *vm.Site) *siteMemory {
@@ -62,6 +64,11 @@ func (t *Interp) retrieve(object Value, site *vm.Site) (attribute, self Value, e
 	} else if known.getter != nil {
 		attribute, err = t.TailCall(known.getter, object, nil, nil)
 		return attribute, Value{}, err
+	} else if known.descriptor != nil {
+		if attribute, err = known.descriptor.Get(t, known.function, object, known.typ); err == nil && !attribute.IsBound() {
+			err = t.MissingAttribute(object, site.Name)
+		}
+		return attribute, Value{}, err
 	} else if known.onClass {
 		return known.function, known.typ.Value(), nil
 	}
@@ -95,6 +102,8 @@ func (t *Interp) retrieveAnew(object Value, site *vm.Site) (attribute, self Valu
 		}
 		if field := typ.fieldFor(receiver, name, inherited); field >= 0 {
 			t.RememberField(site, receiver.Shape, nil, field)
+		} else if descriptor := TypeOf(inherited); descriptor.class == nil && isDataDescriptor(inherited) && !typ.class.hasGetAttr {
+			t.memoryOf(site).settled = settledLookup{typ: typ, shape: receiver.Shape, function: inherited, descriptor: descriptor}
 		} else if !typ.hasOnlyFields(receiver) {
 			break
 		} else if isMethod(inherited) {

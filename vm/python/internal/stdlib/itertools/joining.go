@@ -48,6 +48,10 @@ func newChain(t *py.Interp, iterables Value) (Value, error) {
 	return vm.Ref(&chain{iterables: source}), err
 }
 
+func (it *chain) Step(t *py.Interp, _ *vm.Tuple) (Value, error) {
+	return container.EndingAtStop(it.next(t))
+}
+
 func (it *chain) next(t *py.Interp) (Value, error) {
 	for it.iterables.IsBound() {
 		if !it.current.IsBound() {

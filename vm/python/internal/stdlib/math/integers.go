@@ -3,6 +3,7 @@ package math
 import (
 	"math"
 	"math/big"
+	"math/bits"
 
 	"notional/vm"
 	"notional/vm/python/internal/number"
@@ -116,7 +117,7 @@ func bigSquareRoot(t *py.Interp, n *big.Int) (*big.Int, error) {
 
 // falling is top × (top-1) × …, with count factors.
 func falling(t *py.Interp, top *big.Int, count int64) (*big.Int, error) {
-	if bits := int64(top.BitLen()); count <= 62 && bits*count <= 62 {
+	if width := int64(top.BitLen()); count <= 62 && width*count <= 62 {
 		product := int64(1)
 		for i := range count {
 			product *= top.Int64() - i
@@ -124,7 +125,7 @@ func falling(t *py.Interp, top *big.Int, count int64) (*big.Int, error) {
 		return big.NewInt(product), t.Poll()
 	} else if count == 1 {
 		return top, nil
-	} else if err := t.Reserve(int64(min(float64(count)*float64(bits)/10, 1<<62))); err != nil {
+	} else if err := t.Reserve(int64(min(float64(count)*float64(width)/10, 1<<62))); err != nil {
 		return nil, err
 	}
 	high, err := falling(t, top, count/2)
@@ -138,7 +139,30 @@ func falling(t *py.Interp, top *big.Int, count int64) (*big.Int, error) {
 	return number.Multiply(t, high, low)
 }
 
+// smallWays is perm(n, k) or comb(n, k), or the zero Value unless all fit a word and the arguments are in order.
+func smallWays(n, k Value, ordered bool) Value {
+	if !n.IsInt() || !k.IsInt() || k.Int() < 0 || k.Int() > n.Int() {
+		return Value{}
+	}
+	count, ways := k.Int(), uint64(1)
+	if !ordered {
+		count = min(count, n.Int()-count)
+	}
+	for i := range count {
+		high, low := bits.Mul64(ways, uint64(n.Int()-i))
+		if high != 0 || low > math.MaxInt64 {
+			return Value{}
+		} else if ways = low; !ordered {
+			ways /= uint64(i + 1)
+		}
+	}
+	return vm.Int(int64(ways))
+}
+
 func factorial(t *py.Interp, _ Value, args py.Args) (Value, error) {
+	if ways := smallWays(args[0], args[0], true); ways.IsBound() {
+		return t.Fresh(ways), nil
+	}
 	n, err := bigIndex(t, args[0])
 	switch {
 	case err != nil:
@@ -153,6 +177,9 @@ func factorial(t *py.Interp, _ Value, args py.Args) (Value, error) {
 }
 
 func choose(t *py.Interp, args py.Args, ordered bool) (Value, error) {
+	if ways := smallWays(args[0], args[1], ordered); ways.IsBound() {
+		return t.Fresh(ways), nil
+	}
 	n, err := bigIndex(t, args[0])
 	if err != nil {
 		return Value{}, err

@@ -114,9 +114,12 @@ class _GeneratorContextManager(_GeneratorBacked, AbstractContextManager, Context
     def __exit__(self, typ: Any, value: Any, traceback: Any) -> bool:
         thrown = typ() if value is None and typ is not None else value
         try:
-            next(self.gen) if thrown is None else self.gen.throw(thrown)
+            if thrown is not None:
+                self.gen.throw(thrown)
+            elif next(self.gen, self) is self:
+                return False
         except StopIteration as stop:
-            return thrown is not None and stop is not thrown
+            return stop is not thrown
         except BaseException as raised:
             if not _came_back(raised, thrown):
                 raise

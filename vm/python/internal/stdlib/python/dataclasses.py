@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import _operator
 import sys
 
 from _caller import calling_module
@@ -246,34 +245,25 @@ def _documented_parameter(spec: Field) -> str:
     return f"{spec.name}: {shown}" + ("" if default is MISSING else f" = {default!r}")
 
 
-def _tuple_getter(names: list[str]) -> Callable:
-    if len(names) > 1:
-        return _operator.attrgetter(*names)
-    return lambda obj: tuple([getattr(obj, name) for name in names])
+def _compiled(parameters: str, result: str) -> Callable:
+    return eval(f"lambda {parameters}: {result}", {})
+
+
+def _tuple_of(owner: str, names: list[str]) -> str:
+    return "(" + "".join([f"{owner}.{name}," for name in names]) + ")"
 
 
 def _make_repr(names: list[str]) -> Callable:
     return lambda self: _show(self, self.__class__.__qualname__, names, ", ")
 
 
+def _make_comparison(result: str) -> Callable:
+    return _compiled("self, other", f"{result} if other.__class__ is self.__class__ else NotImplemented")
+
+
 def _make_eq(names: list[str]) -> Callable:
-    def __eq__(self: object, other: object) -> bool:
-        if self is other:
-            return True
-        if other.__class__ is not self.__class__:
-            return NotImplemented
-        equal = True
-        for name in names:
-            if not equal:
-                break
-            equal = getattr(self, name) == getattr(other, name)
-        return equal
-
-    return __eq__
-
-
-def _make_ordering(compare: Callable, key: Callable) -> Callable:
-    return lambda self, other: compare(key(self), key(other)) if other.__class__ is self.__class__ else NotImplemented
+    all_equal = " and ".join([f"self.{name} == other.{name}" for name in names])
+    return _make_comparison(f"True if self is other else {all_equal or True}")
 
 
 def _make_frozen_guard(cls: type, method: str, verb: str) -> Callable:
@@ -310,15 +300,15 @@ def _add_comparisons(cls: type, options: _DataclassParams) -> None:
     compared = [spec.name for spec in fields(cls) if spec.compare]
     if options.eq:
         _offer(cls, "__eq__", _make_eq(compared))
-    for name in ("lt", "le", "gt", "ge") if options.order else ():
-        method = _make_ordering(getattr(_operator, name), _tuple_getter(compared))
+    for name, sign in (("lt", "<"), ("le", "<="), ("gt", ">"), ("ge", ">=")) if options.order else ():
+        method = _make_comparison(_tuple_of("self", compared) + sign + _tuple_of("other", compared))
         _insist(cls, f"__{name}__", method, ". Consider using functools.total_ordering")
-    key = _tuple_getter([spec.name for spec in fields(cls) if (spec.compare if spec.hash is None else spec.hash)])
+    hashed = [spec.name for spec in fields(cls) if (spec.compare if spec.hash is None else spec.hash)]
     if chose_hash:
         if options.unsafe_hash:
             raise TypeError(f"Cannot overwrite attribute __hash__ in class {cls.__name__}")
     elif options.unsafe_hash or (options.eq and options.frozen):
-        _install(cls, "__hash__", lambda self: hash(key(self)))
+        _install(cls, "__hash__", _compiled("self", f"hash({_tuple_of('self', hashed)})"))
     elif options.eq:
         cls.__hash__ = None
 

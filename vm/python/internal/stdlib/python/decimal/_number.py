@@ -54,6 +54,9 @@ def nan_among(context: Context, *operands: Decimal) -> Decimal | None:
 
 
 def _parsed(text: str) -> tuple | None:
+    whole, _, places = text.partition(".")
+    if (whole + places).isdecimal():
+        return 0, from_digits(whole + places), -len(places), ""
     text = text.strip().replace("_", "").lower()
     sign, body = int(text[:1] == "-"), text[text[:1] in ("-", "+") :]
     if body in ("inf", "infinity"):
@@ -106,6 +109,8 @@ def _required(value: Any) -> Decimal:
 
 def _aligned(a: Decimal, b: Decimal) -> tuple[int, int, int]:
     """Give both coefficients at the lower exponent, and that exponent."""
+    if a._exponent == b._exponent:
+        return a._coefficient, b._coefficient, a._exponent
     exponent = min(a._exponent, b._exponent)
     return a._at(exponent), b._at(exponent), exponent
 
@@ -225,6 +230,9 @@ def _operators(operation: Callable) -> tuple[Callable, Callable]:
 
 def order(a: Decimal, b: Decimal) -> int:
     """Compare two values that are not NaN: -1, 0 or 1."""
+    if a._exponent == b._exponent and not (a._special or b._special):
+        excess = (1 - 2 * a._sign) * a._coefficient - (1 - 2 * b._sign) * b._coefficient
+        return (excess > 0) - (excess < 0)
     sides = [(1 - 2 * each._sign) * bool(each) for each in (a, b)]
     if sides[0] != sides[1] or not sides[0]:
         return (sides[0] > sides[1]) - (sides[0] < sides[1])
@@ -300,6 +308,8 @@ class Decimal:
         if self._special:
             return self
         sign, digits, exponent, rounding = self._sign, self._coefficient, self._exponent, rounding or context.rounding
+        if digits.bit_length() <= 3 * context.prec and context.Emin <= exponent <= context.Emax - context.prec:
+            return make(sign, digits, exponent)
         highest = context.Etop() if context.clamp else context.Emax
         if not digits:
             if not context.Etiny() <= exponent <= highest:
