@@ -1,5 +1,6 @@
 # Builtins that consume a builtin iterator in one go, and size their result by what it expects to give.
-from itertools import chain, count
+from collections import deque
+from itertools import chain, count, islice
 
 
 def attempt(action):
@@ -40,3 +41,11 @@ table = {1: 1, 2: 2}
 attempt(lambda: list(map(table.pop, table)))
 for number in chain([1], Stopping(), [2]):
     print(number)
+
+shared = iter([1, 2, 3])
+print(list(zip(shared, shared)), list(enumerate([5, 6], 2**63 - 1)), list(zip([1, 2], [3])))
+print(sum([0.1] * 40 + [1e16, 1, -1e16] + [0.1] * 3), sum([2**62] * 20 + [0.5]), sum([True, 1] * 20, 0.25), sum([-0.0], -0.0))
+
+window = deque([1, 2, 3])
+print(sum(window), list(reversed(window)), list(islice(count(5), 1, 7, 2)))
+attempt(lambda: list(map(window.append, window)))

@@ -34,15 +34,41 @@ func (s *total) addPlainly(item py.Value) bool {
 		s.value = vm.Float(s.value.Float() + float64(item.Int()))
 		return true
 	case s.value.IsFloat() && item.IsFloat():
-		larger, smaller := s.value.Float(), item.Float()
-		if math.Abs(larger) < math.Abs(smaller) {
-			larger, smaller = smaller, larger
-		}
-		sum := larger + smaller
-		s.value, s.lost = vm.Float(sum), s.lost+(larger-sum+smaller)
+		sum, lost := plusFloat(s.value.Float(), item.Float())
+		s.value, s.lost = vm.Float(sum), s.lost+lost
 		return true
 	}
 	return false
+}
+
+func plusFloat(a, b float64) (sum, lost float64) {
+	if sum = a + b; math.Abs(a) < math.Abs(b) {
+		return sum, b - sum + a
+	}
+	return sum, a - sum + b
+}
+
+// addLeading adds the first items, while they are of the kind of the total, and counts them.
+func (s *total) addLeading(items []py.Value) (count int) {
+	if s.value.IsFloat() {
+		sum, lost := s.value.Float(), s.lost
+		for ; count < len(items) && items[count].IsFloat(); count++ {
+			next, more := plusFloat(sum, items[count].Float())
+			sum, lost = next, lost+more
+		}
+		s.value, s.lost = vm.Float(sum), lost
+	} else if s.value.IsInt() {
+		sum := s.value
+		for ; count < len(items); count++ {
+			next := plusInt(sum, items[count])
+			if !next.IsBound() {
+				break
+			}
+			sum = next
+		}
+		s.value = sum
+	}
+	return count
 }
 
 // plusInt is the zero Value unless the item is an int or a bool, and the sum fits.
@@ -70,9 +96,8 @@ func (s *total) next(t *py.Interp, items *walker) (item py.Value, err error) {
 	switch {
 	case s.generic:
 	case items.items != nil:
-		for end := min(len(*items.items), items.index+unitOfWork); items.index < end && s.addPlainly((*items.items)[items.index]); {
-			items.index++
-		}
+		rest := (*items.items)[min(items.index, len(*items.items)):]
+		items.index += s.addLeading(rest[:min(len(rest), unitOfWork)])
 	case s.value.IsInt():
 		item, s.value, err = t.NextUntaken(items.iterator, takeInt, s.value)
 		return item, err

@@ -98,6 +98,10 @@ func (it *enumerator) next(t *py.Interp) (Value, error) { return it.Step(t, nil)
 func (it *enumerator) Expected(depth int) int { return py.Expected(it.source, depth) }
 
 func (it *enumerator) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
+	if source, count := listAhead(it.source), it.count; source != nil && count.IsInt() && count.Int() < math.MaxInt64 {
+		it.count = vm.Int(count.Int() + 1)
+		return t.Pair(spare, count, takeAhead(source)), nil
+	}
 	item, err := t.Next(it.source)
 	if !item.IsBound() {
 		return Value{}, err
@@ -163,6 +167,9 @@ func fewestExpected(iterators []Value, depth int) (fewest int) {
 func (it *zipper) Step(t *py.Interp, spare *vm.Tuple) (Value, error) {
 	if len(it.sources) != 2 || it.strict {
 		return it.next(t)
+	}
+	if left, right := listAhead(it.sources[0]), listAhead(it.sources[1]); left != nil && right != nil && left != right {
+		return t.Pair(spare, takeAhead(left), takeAhead(right)), nil
 	}
 	first, err := t.Next(it.sources[0])
 	if !first.IsBound() {

@@ -91,13 +91,25 @@ func leftInList(it *vm.ListIterator) int {
 	return max(0, len(it.List.Items)-it.Index)
 }
 
+// listAhead reads an iterator over a list that has another item. Otherwise it is nil.
+func listAhead(iterator Value) *vm.ListIterator {
+	if it, ok := iterator.Object().(*vm.ListIterator); ok && it.List != nil && it.Index < len(it.List.Items) {
+		return it
+	}
+	return nil
+}
+
+func takeAhead(it *vm.ListIterator) Value {
+	it.Index++
+	return it.List.Items[it.Index-1]
+}
+
 func nextInList(it *vm.ListIterator, _ *py.Interp) (Value, error) {
 	if leftInList(it) == 0 {
 		it.List = nil
 		return Value{}, nil
 	}
-	it.Index++
-	return it.List.Items[it.Index-1], nil
+	return takeAhead(it), nil
 }
 
 func init() {

@@ -161,7 +161,11 @@ func (q *Deque) iterate(backward bool) Value {
 	return vm.Ref(&dequeIterator{deque: q, left: q.length, changes: q.changes, backward: backward})
 }
 
-func (it *dequeIterator) next(*py.Interp) (Value, error) {
+func (it *dequeIterator) Expected(int) int { return it.left }
+
+func (it *dequeIterator) next(t *py.Interp) (Value, error) { return it.Step(t, nil) }
+
+func (it *dequeIterator) Step(*py.Interp, *vm.Tuple) (Value, error) {
 	q := it.deque
 	if q.changes != it.changes && (it.left > 0 || !it.backward) {
 		it.left = 0

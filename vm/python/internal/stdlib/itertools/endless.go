@@ -66,6 +66,10 @@ func newCounter(_ *py.Interp, args py.Args) (Value, error) {
 	return vm.Ref(&counter{count: parts[0], step: parts[1]}), nil
 }
 
+func (it *counter) Step(t *py.Interp, _ *vm.Tuple) (Value, error) {
+	return container.EndingAtStop(it.next(t))
+}
+
 func (it *counter) next(t *py.Interp) (Value, error) {
 	count := it.count
 	following, err := add(t, count, it.step)

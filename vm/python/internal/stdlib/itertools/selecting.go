@@ -145,6 +145,10 @@ func newSlicer(t *py.Interp, class *py.Type, args []Value, keywords []string) (V
 	return vm.Ref(it), err
 }
 
+func (it *slicer) Step(t *py.Interp, _ *vm.Tuple) (Value, error) {
+	return container.EndingAtStop(it.next(t))
+}
+
 func (it *slicer) next(t *py.Interp) (item Value, err error) {
 	for it.source.IsBound() && (it.taken < it.wanted || it.taken < it.stop) {
 		if item, err = t.Next(it.source); !item.IsBound() {
