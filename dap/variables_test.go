@@ -115,6 +115,20 @@ outer()().peek(3)
 	c.equal(ask[dap.EvaluateResponseBody](c, "evaluate", object{"expression": "outer.__name__", "frameId": c.frames()[1].Id}).Result, "'outer'")
 }
 
+func TestAWatchOnAVariableWithoutAValueFailsAsTheProgramWould(t *testing.T) {
+	c := stopAt(t, `
+def outer():
+    def inner():
+        own = 1
+        return own, free
+    inner()
+    free = 2
+outer()
+`, 3)
+	c.refused("evaluate", object{"expression": "own", "context": "watch"}, "UnboundLocalError: cannot access local variable 'own'")
+	c.refused("evaluate", object{"expression": "free", "context": "watch"}, "NameError: cannot access free variable 'free'")
+}
+
 func TestSettingValuesIsReplayed(t *testing.T) {
 	c := stopAt(t, `
 class P:

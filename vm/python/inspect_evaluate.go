@@ -41,6 +41,7 @@ func (p *program) Compile(text string, f *vm.Frame, mode view.Mode) (view.Fragme
 		result, err := p.t.Reenter(&vm.Closure{Code: code, Env: view.EnvOf(f)}, namespace, nil, nil)
 		switch {
 		case err != nil:
+			err = asInFrame(err, f)
 		case mode == view.Condition && !result.IsBool():
 			truth, err := p.t.Truth(result)
 			return vm.Bool(truth), err
@@ -49,6 +50,19 @@ func (p *program) Compile(text string, f *vm.Frame, mode view.Mode) (view.Fragme
 		}
 		return result, err
 	}}, nil
+}
+
+// asInFrame words a fragment's failure to read one of the frame's own variables, which to the fragment are free.
+func asInFrame(err error, f *vm.Frame) error {
+	failure, ok := err.(*py.Exception)
+	if !ok || failure.Type() != py.NameError || failure.Traceback == nil || failure.Traceback.Next != nil {
+		return err
+	}
+	name, _ := py.AsString(failure.Field("name"))
+	if slices.ContainsFunc(f.Code.Scope.Variables, func(own vm.Variable) bool { return own.Name == name }) {
+		return py.UnboundLocal(name)
+	}
+	return err
 }
 
 func isCall(unit *lower.Unit) bool {

@@ -58,7 +58,7 @@ func (r runtime) LookUp(f *vm.Frame, operand *vm.Operand) (Value, error) {
 		failure = NameError.New("cannot access free variable '%s' where it is not associated with a value in enclosing scope", name)
 		failure.SetField("name", NewStr(name))
 	default:
-		failure = UnboundLocalError.New("cannot access local variable '%s' where it is not associated with a value", name)
+		failure = UnboundLocal(name)
 	}
 	failure.blame = operand.Span
 	return Value{}, failure
@@ -69,6 +69,11 @@ func UndefinedName(name string) *Exception {
 	failure := NameError.New("name '%s' is not defined", name)
 	failure.SetField("name", NewStr(name))
 	return failure
+}
+
+// UnboundLocal is the error for a function's own variable that has no value.
+func UnboundLocal(name string) *Exception {
+	return UnboundLocalError.New("cannot access local variable '%s' where it is not associated with a value", name)
 }
 
 // FindName reads a name from the mapping that a class body or exec uses for its locals. It is unbound if absent.
