@@ -10,8 +10,8 @@ whole = (1, 2.5, "c", [4])
 print(whole + (5,), () + whole, whole + () is whole, whole[:] is whole, whole[1:3], whole[-9:2], whole[3:1], whole * 2 + whole * 2)
 
 random.seed(5)
-for size in (2, 3, 25, 100, 511, 512):
-    for spread in (3, 1000, 2**54, 2**54 + 2**53, 2**63):
+for size in (2, 3, 25, 100, 511, 512, 1500):
+    for spread in (3, 1000, 2**52, 2**54, 2**62, 2**63):
         pairs = [(random.randrange(-spread, spread), place) for place in range(size)]
         up, down = (sorted(pairs, key=lambda pair: pair[0], reverse=reverse) for reverse in (False, True))
         keys = sorted(key for key, _ in pairs)

@@ -38,10 +38,8 @@ func sortItems(t *py.Interp, items []Value, key Value, reverse bool) (err error)
 	case len(items) < 2:
 		return nil
 	case all(Value.IsInt):
-		if len(items) >= worthRadixSorting {
-			return radixSort(t, items, keys, reverse)
-		} else if sortPacked(items, keys, reverse) {
-			return nil
+		if sorted, err := sortByInts(t, items, keys, reverse); sorted {
+			return err
 		}
 		return sortBy(t, items, keys, reverse, Value.Int, func(_ *sorter[int64], a, b int64) bool { return a < b })
 	case all(Value.IsFloat):

@@ -1,73 +1,66 @@
 package container
 
 import (
+	"math/bits"
 	"slices"
 
 	"notional/vm/python/internal/py"
 )
 
-const (
-	indexBits         = 9
-	worthRadixSorting = 1 << indexBits
-)
-
-// sortPacked sorts by int keys, if each leaves room in a word for its index, which keeps equal ones in order.
-func sortPacked(items, keys []Value, reverse bool) bool {
-	packed := make([]int64, 0, 32)
-	packed = slices.Grow(packed, len(keys))
+// sortByInts sorts by int keys, whose comparisons no program can see. Each key shares a word with its
+// index, which keeps equal ones in order. It reports false, and does nothing, if the two do not fit.
+func sortByInts(t *py.Interp, items, keys []Value, reverse bool) (bool, error) {
+	lowest, highest := keys[0].Int(), keys[0].Int()
 	for i := range keys {
-		key := keys[i].Int()
-		if key<<indexBits>>indexBits != key {
-			return false
-		} else if reverse {
-			key = ^key
-		}
-		packed = append(packed, key<<indexBits|int64(i))
+		lowest, highest = min(lowest, keys[i].Int()), max(highest, keys[i].Int())
 	}
-	slices.Sort(packed)
-	// Each cycle of the permutation moves in place, and leaves its words pointing at themselves.
-	for start := range packed {
-		first, at := items[start], start
-		for from := int(packed[at] & (1<<indexBits - 1)); from != start; from = int(packed[at] & (1<<indexBits - 1)) {
-			items[at], packed[at], at = items[from], int64(at), from
-		}
-		items[at], packed[at] = first, int64(at)
+	keyBits, indexBits := bits.Len64(uint64(highest-lowest)), bits.Len(uint(len(keys)-1))
+	if keyBits+indexBits > 64 {
+		return false, nil
 	}
-	return true
+	words := slices.Grow(make([]uint64, 0, 32), len(keys))
+	for i := range keys {
+		rank := keys[i].Int() - lowest
+		if reverse {
+			rank = highest - keys[i].Int()
+		}
+		words = append(words, uint64(rank)<<indexBits|uint64(i))
+	}
+	const worthRadixSorting = 512
+	if len(words) < worthRadixSorting || slices.IsSorted(words) {
+		slices.Sort(words)
+	} else if err := radixSort(t, words, indexBits, indexBits+keyBits); err != nil {
+		return true, err
+	}
+	before := append(make([]Value, 0, 16), items...)
+	for i, word := range words {
+		items[i] = before[word&(1<<indexBits-1)]
+	}
+	return true, nil
 }
 
-// radixSort sorts by int keys, whose comparisons no program can see.
-func radixSort(t *py.Interp, items, keys []Value, reverse bool) error {
+// radixSort orders words by their bits from low up to high.
+func radixSort(t *py.Interp, words []uint64, low, high int) error {
 	const digitBits = 11
-	entries := keyEntries(keys, reverse, Value.Int)
-	lowest, highest, sorted := entries[0].key, entries[0].key, true
-	for _, entry := range entries {
-		sorted = sorted && entry.key >= highest
-		lowest, highest = min(lowest, entry.key), max(highest, entry.key)
-	}
-	if sorted {
-		return nil
-	}
-	spare := make([]keyed[int64], len(entries))
-	for shift := 0; uint64(highest-lowest)>>shift != 0; shift += digitBits {
+	from, to := words, make([]uint64, len(words))
+	for shift := low; shift < high; shift += digitBits {
 		if err := t.Poll(); err != nil {
 			return err
 		}
-		digit := func(key int64) uint64 { return uint64(key-lowest) >> shift % (1 << digitBits) }
 		var starts [1<<digitBits + 1]int
-		for _, entry := range entries {
-			starts[digit(entry.key)+1]++
+		for _, word := range from {
+			starts[word>>shift%(1<<digitBits)+1]++
 		}
 		for i := 1; i < len(starts); i++ {
 			starts[i] += starts[i-1]
 		}
-		for _, entry := range entries {
-			place := &starts[digit(entry.key)]
-			spare[*place] = entry
+		for _, word := range from {
+			place := &starts[word>>shift%(1<<digitBits)]
+			to[*place] = word
 			*place++
 		}
-		entries, spare = spare, entries
+		from, to = to, from
 	}
-	arrange(items, entries, reverse)
+	copy(words, from)
 	return nil
 }
