@@ -67,49 +67,6 @@ func (t *Interp) NextUntaken(iterator Value, take Taker, state Value) (item, fol
 	return item, folded, err
 }
 
-func (t *Interp) stepUntaken(stepper Stepper, take Taker, state Value) (item, folded Value, err error) {
-	for t.nesting++; ; state = folded {
-		if err = t.Poll(); err == nil {
-			item, err = stepper.Step(t, nil)
-		}
-		if err != nil || !item.IsBound() {
-			item = Value{}
-			break
-		} else if folded, _ = take(t.Machine, item, state); !folded.IsBound() {
-			break
-		}
-	}
-	if t.nesting--; Matches(err, StopIteration) {
-		err = nil
-	}
-	return item, state, err
-}
-
-// Countdown is a builtin iterator that can tell, without running code, how many items it is likely to give.
-type Countdown interface {
-	// Expected may ask the Expected of its sources at one less depth.
-	Expected(depth int) int
-}
-
-// Expected is how many items an iterator is likely to give, or 0 if that is not known within a depth of adapters.
-func Expected(iterator Value, depth int) int {
-	switch it := iterator.Object().(type) {
-	case *vm.ListIterator:
-		if it.List != nil {
-			return max(0, len(it.List.Items)-it.Index)
-		}
-	case *vm.TupleIterator:
-		return len(it.Tuple.Items) - it.Index
-	case *vm.RangeIterator:
-		return int(max(0, it.Left))
-	case Countdown:
-		if depth > 0 {
-			return it.Expected(depth - 1)
-		}
-	}
-	return 0
-}
-
 // AppendAll appends the items of an iterator, each as soon as it comes.
 func (t *Interp) AppendAll(items *[]Value, iterator Value) error {
 	const deepest, mostTrusted = 4, 1 << 16
@@ -209,76 +166,7 @@ func (t *Interp) Collect(iterable Value) (items []Value, err error) {
 	return *collected, err
 }
 
-var indexIteratorType = NewType("iterator", Final, ObjectType)
-
-// indexIterator iterates over something that only has __getitem__.
-type indexIterator struct {
-	vm.Header
-	sequence Value // unbound once it has ended
-	index    int
-}
-
-func (*indexIterator) Type() *Type { return indexIteratorType }
-
-func init() {
-	indexIteratorType.Define(&Slots{Iter: SelfIter, Next: func(t *Interp, self Value) (Value, error) {
-		walker := Self[indexIterator](self)
-		if !walker.sequence.IsBound() {
-			return Value{}, nil
-		}
-		item, err := t.GetItem(walker.sequence, vm.Int(walker.index))
-		if Matches(err, IndexError) || Matches(err, StopIteration) {
-			walker.sequence = Value{}
-			return Value{}, nil
-		} else if err == nil {
-			walker.index++
-		}
-		return item, err
-	}}, defineIndexIterator)
-}
-
 // ReduceToIter is the __reduce__ of an iterator that iter(iterable) makes again, given the state if there is one.
 func (t *Interp) ReduceToIter(iterable Value, state ...Value) Value {
 	return t.NewTuple(append([]Value{OrNone(t.Builtins.Globals.GetString("iter")), t.NewTuple(iterable)}, state...)...)
-}
-
-func defineIndexIterator(d *Definition) {
-	d.Unary("__length_hint__", func(t *Interp, self Value) (Value, error) {
-		walker := Self[indexIterator](self)
-		if !walker.sequence.IsBound() {
-			return vm.Int(0), nil
-		} else if TypeOf(walker.sequence).Len == nil {
-			return NotImplemented, nil
-		}
-		length, err := t.Len(walker.sequence)
-		return vm.Int(max(0, length-walker.index)), err
-	})
-	d.Unary("__reduce__", func(t *Interp, self Value) (Value, error) {
-		if walker := Self[indexIterator](self); walker.sequence.IsBound() {
-			return t.ReduceToIter(walker.sequence, vm.Int(walker.index)), nil
-		}
-		return t.ReduceToIter(t.NewTuple()), nil
-	})
-	d.Function("__setstate__(index, /)", func(t *Interp, self Value, args Args) (Value, error) {
-		index, err := t.Int(args[0])
-		if err == nil {
-			Self[indexIterator](self).index = max(0, index)
-		}
-		return None, err
-	})
-}
-
-// Stepper is a builtin iterator that loops advance without going through its type.
-type Stepper interface {
-	// Step is the Next slot. If it makes a pair, it fills spare instead, unless that is nil.
-	Step(t *Interp, spare *vm.Tuple) (Value, error)
-}
-
-// Pair is a tuple of two for a Stepper.
-func (t *Interp) Pair(spare *vm.Tuple, first, second Value) Value {
-	if spare == nil {
-		spare = t.BlankTuple(2)
-	}
-	spare.Items[0], spare.Items[1] = first, second
-	return vm.Ref(spare)
 }
